@@ -1,0 +1,43 @@
+import type { UserConnection } from '../connection/user-connection'
+import { createConsoleLogger, type Logger } from '../logger'
+import type { ViaManager } from './via-manager'
+
+/** The software around a host. `Player` is that software's own player object. */
+export interface ViaPlatform<Player = unknown> {
+  getPlatformName(): string
+  getPlatformVersion(): string
+  /** True for proxies and clients, false inside a server. */
+  isProxy(): boolean
+  getDataFolder(): string
+  getConnection(player: Player): UserConnection | null
+  /** Called for the host and for each addon. Without it, they log to the console. */
+  createLogger?(name: string): Logger
+}
+
+/** For platforms with no player object: the connection stands for the player. */
+export abstract class UserConnectionPlatform implements ViaPlatform<UserConnection> {
+  constructor(private readonly dataFolder: string) {}
+
+  abstract getPlatformName(): string
+  abstract getPlatformVersion(): string
+  abstract isProxy(): boolean
+
+  getDataFolder(): string {
+    return this.dataFolder
+  }
+
+  getConnection(player: UserConnection): UserConnection | null {
+    return player
+  }
+
+  createLogger(name: string): Logger {
+    return createConsoleLogger(name)
+  }
+}
+
+/** Sets a platform's providers. It runs after the enable listeners, so that it can override theirs. */
+export interface ViaPlatformLoader {
+  load(manager: ViaManager): void | Promise<void>
+  /** Also runs after a `load` that threw. */
+  unload(manager: ViaManager): void | Promise<void>
+}

@@ -1,0 +1,193 @@
+import { ConnectionRegistry } from '../connection/connection-registry'
+import type { Channel } from '../connection/pipeline'
+import type { UserConnection } from '../connection/user-connection'
+import { INJECTOR, LOGGER, MANAGER, PLATFORM, rootContainer } from '../container'
+import { createConsoleLogger, escapingLogger, messageOf, type Logger } from '../logger'
+import { MappingLoader } from '../protocol/mapping-loader'
+import { ProtocolManager } from '../protocol/protocol-manager'
+import { VersionRegistry } from '../protocol/version-registry'
+import { ViaAPI } from './api'
+import type { ViaCommandHandler } from './commands'
+import { enable, type EnableListener } from './enable-listener'
+import type { ViaInjector } from './injector'
+import { liveManagers } from './live-managers'
+import type { ViaPlatform, ViaPlatformLoader } from './platform'
+import { Providers, VersionProvider } from './providers'
+
+type Cleanup = () => void | Promise<void>
+
+/** One host. Each has its own container of services, so several can live in one process. */
+export class ViaManager<Player = unknown> {
+  private readonly container = rootContainer.createChildContainer()
+  private readonly logger: Logger
+  // Held here because they are read for each connection, and by late callers after the container is gone.
+  private readonly protocols: ProtocolManager
+  private readonly providers: Providers
+  private readonly connections: ConnectionRegistry
+  private readonly api: ViaAPI<Player>
+  private readonly cleanups: Cleanup[] = []
+  private readonly waitingListeners: EnableListener[] = []
+  private state: 'booting' | 'injecting' | 'loaded' | 'destroyed' = 'booting'
+  private destruction: Promise<void> | null = null
+
+  protected constructor(
+    private readonly platform: ViaPlatform<Player>,
+    private readonly injector: ViaInjector,
+    private readonly commandHandler: ViaCommandHandler,
+  ) {
+    this.logger = this.createLogger('viahost')
+    this.container
+      .registerInstance(MANAGER, this)
+      .registerInstance(PLATFORM, platform)
+      .registerInstance(INJECTOR, injector)
+      .registerInstance(LOGGER, this.logger)
+    for (const service of [VersionRegistry, MappingLoader, ProtocolManager, Providers, ConnectionRegistry, ViaAPI]) {
+      this.container.registerSingleton<unknown>(service)
+    }
+    this.protocols = this.container.resolve(ProtocolManager)
+    this.providers = this.container.resolve(Providers)
+    this.connections = this.container.resolve(ConnectionRegistry)
+    this.api = this.container.resolve<ViaAPI<Player>>(ViaAPI)
+  }
+
+  /** Runs the listeners in order, the loader, the mapping loads, then the injector. A failed boot is undone. */
+  static async initAndLoad<Player>(
+    platform: ViaPlatform<Player>,
+    injector: ViaInjector,
+    commandHandler: ViaCommandHandler,
+    loader: ViaPlatformLoader,
+    ...enableListeners: EnableListener[]
+  ): Promise<ViaManager<Player>> {
+    const manager = new this(platform, injector, commandHandler)
+    try {
+      await manager.boot(loader, [...this.builtInListeners(), ...enableListeners])
+    } catch (error) {
+      await manager.destroy()
+      throw error
+    }
+    return manager
+  }
+
+  /** A subclass names here the listeners that run before the caller's. */
+  protected static builtInListeners(): EnableListener[] {
+    return []
+  }
+
+  isLoaded(): boolean {
+    return this.state === 'loaded'
+  }
+
+  getPlatform(): ViaPlatform<Player> {
+    return this.platform
+  }
+
+  getInjector(): ViaInjector {
+    return this.injector
+  }
+
+  getCommandHandler(): ViaCommandHandler {
+    return this.commandHandler
+  }
+
+  getProtocolManager(): ProtocolManager {
+    return this.protocols
+  }
+
+  getProviders(): Providers {
+    return this.providers
+  }
+
+  getAPI(): ViaAPI<Player> {
+    return this.api
+  }
+
+  getLogger(): Logger {
+    return this.logger
+  }
+
+  /** The platform's logger of that name, with control characters escaped. */
+  createLogger(name: string): Logger {
+    return escapingLogger(this.platform.createLogger?.(name) ?? createConsoleLogger(name))
+  }
+
+  /** `clientSide` is true where we act as the client, so that inbound packets are clientbound. */
+  createUserConnection(channel: Channel, clientSide: boolean): UserConnection {
+    this.assertAlive()
+    return this.connections.create(channel, clientSide)
+  }
+
+  /** The open ones, oldest first. */
+  getConnections(): UserConnection[] {
+    return this.connections.all()
+  }
+
+  /** During a boot the listener joins the queue; afterwards it runs at once, and the promise waits for it. */
+  async addEnableListener(listener: EnableListener): Promise<void> {
+    this.assertAlive()
+    if (this.state === 'booting') this.waitingListeners.push(listener)
+    else await enable(listener, this)
+  }
+
+  /** Cleanups run after the connections have closed, the latest first. */
+  onDestroy(cleanup: () => void | Promise<void>): void {
+    this.assertAlive()
+    this.cleanups.push(cleanup)
+  }
+
+  /** Kicks every player and undoes the boot. A cleanup that throws is logged, and the others still run. */
+  destroy(): Promise<void> {
+    if (this.state !== 'destroyed') {
+      this.state = 'destroyed'
+      this.destruction = this.tearDown()
+    }
+    return this.destruction ?? Promise.resolve()
+  }
+
+  private async boot(loader: ViaPlatformLoader, listeners: EnableListener[]): Promise<void> {
+    liveManagers.add(this)
+    this.onDestroy(this.commandHandler.attach(this))
+    this.waitingListeners.push(...listeners)
+    await this.enableWaitingListeners()
+
+    this.onDestroy(() => loader.unload(this))
+    await loader.load(this)
+    do {
+      await this.enableWaitingListeners()
+      this.assertAlive()
+      await this.container.resolve(MappingLoader).completeAll()
+    } while (this.waitingListeners.length > 0)
+    this.assertAlive()
+    this.providers.require(VersionProvider)
+
+    this.onDestroy(() => this.injector.uninject(this))
+    this.state = 'injecting'
+    await this.injector.inject(this)
+    this.assertAlive()
+    this.protocols.refreshVersions()
+    this.state = 'loaded'
+  }
+
+  private async enableWaitingListeners(): Promise<void> {
+    for (let listener; (listener = this.waitingListeners.shift());) {
+      this.assertAlive()
+      await enable(listener, this)
+    }
+  }
+
+  private async tearDown(): Promise<void> {
+    for (const connection of this.connections.all()) connection.disconnect('The host is shutting down')
+    for (const cleanup of this.cleanups.splice(0).reverse()) {
+      try {
+        await cleanup()
+      } catch (error) {
+        this.logger.error(`A cleanup failed: ${messageOf(error)}`)
+      }
+    }
+    await this.container.dispose()
+    liveManagers.delete(this)
+  }
+
+  private assertAlive(): void {
+    if (this.state === 'destroyed') throw new Error('This host has been destroyed')
+  }
+}
