@@ -1,8 +1,12 @@
+import { availableParallelism } from 'node:os'
 import type { Config } from 'jest'
 
 const config: Config = {
-  roots: ['<rootDir>/src', '<rootDir>/packages', '<rootDir>/platforms'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
   testMatch: ['**/*.test.ts'],
+  // Each test file loads its own copy of the peers' game data, so workers are few and restart as they grow.
+  maxWorkers: Math.min(availableParallelism(), 4),
+  workerIdleMemoryLimit: '1GB',
   transform: {
     '\\.ts$': [
       '@swc/jest',
@@ -16,7 +20,8 @@ const config: Config = {
     ],
   },
   moduleNameMapper: {
-    '^@viahost/(.+)$': ['packages', 'platforms', 'addons'].map((group) => `<rootDir>/${group}/$1/src/index.ts`),
+    '^viahost$': '<rootDir>/src/index.ts',
+    '^@?viahost/(.+)$': ['packages', 'platforms', 'addons'].map((group) => `<rootDir>/${group}/$1/src/index.ts`),
   },
 }
 
