@@ -12,6 +12,9 @@ importers:
 
   .:
     dependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -34,9 +37,6 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       eslint:
         specifier: ^10.0.0
         version: 10.17.0
