@@ -31,6 +31,8 @@ export interface Channel {
   close(): void
   /** The listener runs when the channel closes, whichever side closed it. */
   onClose(listener: () => void): void
+  /** Asks the transport to stop reading while the translator has a backlog, and to go on once it has none. */
+  setBacklogged?(backlogged: boolean): void
 }
 
 // Neighbours are looked up for each message, so a change applies to the very next one.
