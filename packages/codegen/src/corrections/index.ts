@@ -1,0 +1,16 @@
+import type { Correction } from '../schema/correct'
+import { entityCorrections } from './entities'
+import { nameCorrections } from './names'
+import { wireCorrections } from './wire'
+import { worldCorrections } from './world'
+
+/** In order: later ones use the names that earlier ones give. */
+export const corrections: readonly Correction[] = [
+  ...wireCorrections,
+  ...nameCorrections,
+  ...worldCorrections,
+  ...entityCorrections,
+]
+
+/** Named types whose newest form is the model for a canonical value. The runtime gets them as `NewestTypes`. */
+export const EXPOSED_TYPES: readonly string[] = ['EntityDataValue', 'Particle']
