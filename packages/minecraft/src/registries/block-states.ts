@@ -1,0 +1,81 @@
+/** A block and its properties, as commands spell it: `stone`, `oak_slab[type=top,waterlogged=false]`. */
+export type BlockState = string
+
+/** A block's name, the offset of its default state, and each property's name followed by its values. */
+export type BlockRow = [name: string, defaultOffset: number, ...properties: string[][]]
+
+interface Block {
+  readonly name: string
+  readonly firstId: number
+  readonly defaultOffset: number
+  readonly properties: readonly string[][]
+}
+
+/** Names that callers made up are resolved each time once this many are remembered. */
+const MAX_REMEMBERED = 100_000
+
+export function blockOf(state: BlockState): string {
+  const bracket = state.indexOf('[')
+  return bracket < 0 ? state : state.slice(0, bracket)
+}
+
+/** One version's block states. Of some 30,000, a world uses few, so each is worked out when first met. */
+export class BlockStates {
+  readonly count: number = 0
+  private readonly blocks: Block[] = []
+  private readonly blocksByName = new Map<string, Block>()
+  private readonly states: (BlockState | undefined)[]
+  private readonly ids = new Map<BlockState, number>()
+
+  constructor(rows: readonly BlockRow[]) {
+    for (const [name, defaultOffset, ...properties] of rows) {
+      const block = { name, firstId: this.count, defaultOffset, properties }
+      this.blocks.push(block)
+      this.blocksByName.set(name, block)
+      this.count += properties.reduce((product, property) => product * (property.length - 1), 1)
+    }
+    this.states = new Array<BlockState | undefined>(this.count)
+  }
+
+  stateOf(id: number): BlockState | undefined {
+    return id >= 0 && id < this.count ? (this.states[id] ??= this.describe(id)) : undefined
+  }
+
+  /** Properties that this version lacks are ignored, and those that the state lacks keep their defaults. */
+  idOf(state: BlockState): number | undefined {
+    const known = this.ids.get(state)
+    if (known !== undefined) return known
+    const id = this.resolve(state)
+    if (id !== undefined && this.ids.size < MAX_REMEMBERED) this.ids.set(state, id)
+    return id
+  }
+
+  private describe(id: number): BlockState {
+    const { name, firstId, properties } = this.blocks.findLast((block) => block.firstId <= id) as Block
+    if (properties.length === 0) return name
+    const values = valueIndexes(properties, id - firstId)
+    return `${name}[${properties.map((property, index) => `${property[0]}=${property[values[index] + 1]}`).join(',')}]`
+  }
+
+  private resolve(state: BlockState): number | undefined {
+    const [name, ...pairs] = state.split(/[[,\]]/)
+    const block = this.blocksByName.get(name)
+    if (!block) return undefined
+    const defaults = valueIndexes(block.properties, block.defaultOffset)
+    const offset = block.properties.reduce((sum, [property, ...values], index) => {
+      const given = values.findIndex((value) => pairs.includes(`${property}=${value}`))
+      return sum * values.length + (given < 0 ? defaults[index] : given)
+    }, 0)
+    return block.firstId + offset
+  }
+}
+
+/** A state's offset is a mixed-radix number whose last digit is the last property. */
+function valueIndexes(properties: readonly string[][], offset: number): number[] {
+  const indexes: number[] = []
+  for (const property of properties.toReversed()) {
+    indexes.unshift(offset % (property.length - 1))
+    offset = Math.floor(offset / (property.length - 1))
+  }
+  return indexes
+}

@@ -1,0 +1,28 @@
+import { CodecError } from '../codec/errors'
+import { asCompound, asList, asNumber, asString, type Tag } from '../nbt/tag'
+
+export interface RegistryEntry {
+  key: string
+  value?: Tag
+}
+
+/** Far above any data pack, and low enough that padding up to it is cheap. */
+const MAX_ENTRY_ID = 65_535
+
+/** Reads the single NBT that held all registries until 1.20.5. Each entry stands at its id, so there may be holes. */
+export function readRegistryCodec(codec: Tag): Map<string, (RegistryEntry | undefined)[]> {
+  const registries = new Map<string, (RegistryEntry | undefined)[]>()
+  for (const [name, registry] of Object.entries(asCompound(codec) ?? {})) {
+    const entries: (RegistryEntry | undefined)[] = []
+    for (const entry of asList(asCompound(registry)?.value) ?? []) {
+      const { name: key, id: idTag, element } = asCompound(entry) ?? {}
+      const id = asNumber(idTag) ?? -1
+      if (!asString(key) || !Number.isInteger(id) || id < 0 || id > MAX_ENTRY_ID) {
+        throw new CodecError(`an entry of ${name} lacks a name, or an id from 0 to ${MAX_ENTRY_ID}`)
+      }
+      entries[id] = { key: key as string, value: element }
+    }
+    registries.set(name, Array.from(entries))
+  }
+  return registries
+}

@@ -1,0 +1,123 @@
+/** Keeps each leg's picture of the connection up to date from the packets that cross it. */
+import type { Direction } from '@viahost/core'
+import { CodecError } from '../codec/errors'
+import type { Packets } from '../generated/packets'
+import type { Dimension, Leg } from '../leg'
+import { asCompound, asNumber, type Tag } from '../nbt/tag'
+import { Registry, shortName } from '../registries/registry'
+import { readRegistryCodec, type RegistryEntry } from '../registries/registry-codec'
+import type { State } from '../version-data'
+import { ProtocolVersion } from '../versions'
+
+export type Tracker = (packet: never, leg: Leg) => void
+type Trackers = Record<Direction, Record<string, Tracker | undefined>>
+type Old = Packets['1.20']['clientbound']
+type New = Packets['26.1']['clientbound']
+
+/** A client with more than this in view has long stopped drawing frames. */
+export const MAX_ENTITIES = 262_144
+/** The tallest world that vanilla accepts. */
+const MAX_HEIGHT = 4064
+const STATUS_INTENT = 1
+
+const enter =
+  (direction: Direction, state: State): Tracker =>
+  (_, leg) =>
+    void (leg.states[direction] = state)
+
+const STATE_TRACKERS: Trackers = {
+  clientbound: {
+    'login.success'(_, leg) {
+      if (leg.version.newerThanOrEqualTo(ProtocolVersion.v1_20_2)) leg.states.clientbound = 'configuration'
+      else leg.states.clientbound = leg.states.serverbound = 'play'
+    },
+    'configuration.finish_configuration': (_, leg) => {
+      leg.states.clientbound = 'play'
+      leg.storage(Configuration).finished = true
+    },
+    start_configuration: enter('clientbound', 'configuration'),
+  },
+  serverbound: {
+    'handshaking.set_protocol'({ nextState }: { nextState: number }, leg) {
+      leg.states.clientbound = leg.states.serverbound = nextState === STATUS_INTENT ? 'status' : 'login'
+    },
+    'login.login_acknowledged': enter('serverbound', 'configuration'),
+    'configuration.finish_configuration': enter('serverbound', 'play'),
+    configuration_acknowledged: enter('serverbound', 'configuration'),
+  },
+}
+
+class Configuration {
+  /** The registries stay until a later configuration sends new ones. */
+  finished = false
+}
+
+function dimensionOf(entry: RegistryEntry | undefined): Dimension {
+  const body = asCompound(entry?.value)
+  const overworld = entry?.key.includes('overworld')
+  const height = asNumber(body?.height) ?? (overworld ? 384 : 256)
+  if (!(height >= 16 && height <= MAX_HEIGHT)) throw new CodecError(`a dimension is ${height} blocks high`)
+  return { minY: asNumber(body?.min_y) ?? (overworld ? -64 : 0), height }
+}
+
+/** A registry may come in several packets, which add up. */
+function learnRegistry(leg: Leg, identifier: string, entries: (RegistryEntry | undefined)[]): void {
+  const name = shortName(identifier)
+  // What a server calls by the name of a built-in registry is not that registry.
+  if (leg.version.data.registry(name)) return
+  const earlier = leg.findRegistry(name)?.names ?? []
+  leg.setSentRegistry(name, new Registry([...earlier, ...entries.map((entry) => shortName(entry?.key ?? ''))]))
+  if (name === 'dimension_type')
+    leg.dimensions = [...leg.dimensions.slice(0, earlier.length), ...entries.map(dimensionOf)]
+}
+
+function learnCodec(leg: Leg, codec: Tag): void {
+  leg.forgetSentRegistries()
+  for (const [name, entries] of readRegistryCodec(codec)) learnRegistry(leg, name, entries)
+}
+
+function enterWorld(leg: Leg, { dimension, name }: { dimension: string; name: string }): void {
+  leg.dimension = leg.dimensions[leg.idOf('dimension_type', dimension)]
+  leg.window = null
+  if (name !== leg.worldName) leg.entities.clear()
+  leg.worldName = name
+  leg.entities.set(leg.playerId, 'player')
+}
+
+function spawn(leg: Leg, entityId: number, type: string): void {
+  leg.entities.set(entityId, leg.resolve('entity_type', type) ?? type)
+  if (leg.entities.size > MAX_ENTITIES) throw new CodecError(`more than ${MAX_ENTITIES} entities exist`)
+}
+
+const WORLD_TRACKERS: Trackers['clientbound'] = {
+  'configuration.registry_data'(packet: { codec: Tag } | New['configuration.registry_data'], leg) {
+    if ('codec' in packet) return learnCodec(leg, packet.codec)
+    if (leg.storage(Configuration).finished) leg.forgetSentRegistries()
+    leg.storage(Configuration).finished = false
+    learnRegistry(leg, packet.id, packet.entries)
+  },
+  login(packet: Old['login'] | New['login'], leg) {
+    if ('dimensionCodec' in packet) learnCodec(leg, packet.dimensionCodec)
+    leg.playerId = packet.entityId
+    leg.worldName = null
+    enterWorld(leg, 'worldState' in packet ? packet.worldState : packet)
+  },
+  respawn: (packet: Old['respawn'] | New['respawn'], leg) =>
+    enterWorld(leg, 'worldState' in packet ? packet.worldState : packet),
+  spawn_entity: ({ entityId, type }: New['spawn_entity'], leg) => spawn(leg, entityId, type),
+  named_entity_spawn: ({ entityId }: Old['named_entity_spawn'], leg) => spawn(leg, entityId, 'player'),
+  spawn_entity_experience_orb: ({ entityId }: Old['spawn_entity_experience_orb'], leg) =>
+    spawn(leg, entityId, 'experience_orb'),
+  entity_destroy({ entityIds }: New['entity_destroy'], leg) {
+    for (const entityId of entityIds) if (entityId !== leg.playerId) leg.entities.delete(entityId)
+  },
+  open_window({ windowId, inventoryType }: New['open_window'], leg) {
+    leg.window = { id: windowId, menu: inventoryType }
+  },
+}
+
+/** Only translation needs the world, so two ends of one version follow the state alone. */
+export function trackerOf(direction: Direction, key: string, withWorld: boolean): Tracker | undefined {
+  const tables = [STATE_TRACKERS[direction], withWorld && direction === 'clientbound' ? WORLD_TRACKERS : {}]
+  return tables.find((table) => Object.hasOwn(table, key))?.[key]
+}

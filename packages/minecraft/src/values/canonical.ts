@@ -1,0 +1,19 @@
+import type { Heightmap } from '../chunks/heightmaps'
+import type { Paletted } from '../chunks/paletted'
+import type { Section } from '../chunks/sections'
+import type { BlockState } from '../registries/block-states'
+import type { BlockChange } from './blocks'
+import type { EntityDatum } from './entity-data'
+
+/** The version-free values that packets hold, by the names that the corrections give them. */
+export interface Canonical {
+  blockChange: BlockChange
+  blockState: BlockState
+  entityData: EntityDatum[]
+  heightmaps: Heightmap[]
+  /** A registry entry's name, or a plain number where it is not known to be one. */
+  nameOrNumber: string | number
+  sectionBiomes: Paletted<number>[]
+  sections: Section[]
+  tagEntries: (string | number)[]
+}
