@@ -31,7 +31,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     rules: {
       'viahost/no-singleton': 'error',
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // Inline handlers take their types from their place, and strict mode demands all other parameter types.
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // An unhandled rejection ends the process, and every player's connection with it.
       '@typescript-eslint/no-floating-promises': 'error',

@@ -31,13 +31,14 @@ const refused = [
   [TCP, `import * as core from '@viahost/core'; core.Via.isLoaded()`, 'Via is for users'],
   [TCP, `import { ViaChannelInitializer } from '@viahost/core'`, 'ViaChannelInitializer is for users'],
   [CORE, `export function a(b: number) { return b }`, 'Missing return type'],
-  [CORE, `export function a(b): void { void b }`, 'should be typed'],
+  [CORE, `export const a = (b: number) => b`, 'Missing return type'],
   ['packages/core/src/a.test.ts', `const unused = 1`, 'never used'],
 ]
 
 const allowed = [
   [GAME, `import '@viahost/core'; import '../b'; import 'node:zlib'`],
   [CORE, `import 'winston'`],
+  [CORE, `export const a: { b(c: number): number }[] = [{ b(c) { return c } }]`],
   [TCP, `import '@viahost/minecraft'; import 'node:net'`],
   [CLI, `import '@viahost/tcp'; import '@viahost/backwards'`],
   ['src/a.ts', `export { Via } from '@viahost/core'; export * from '@viahost/forward'`],
