@@ -1,0 +1,175 @@
+import { readVarInt, varIntBytes } from '../schema/datatypes'
+import type { GameData } from './game-data'
+import { V } from './versions'
+
+export const BLOCKS_IN_SECTION = 4096
+const BIOMES_IN_SECTION = 64
+
+export interface Section {
+  nonAirCount: number
+  /** From 26.1. */
+  fluidCount?: number
+  /** State ids, by `(y * 16 + z) * 16 + x`. */
+  blocks: Int32Array
+  /** Biome ids, by `(y * 4 + z) * 4 + x`. */
+  biomes: Int32Array
+}
+
+/** Chunk data that breaks the numbered rule. */
+export class SectionError extends Error {
+  constructor(
+    readonly rule: number,
+    message: string,
+  ) {
+    super(message)
+  }
+}
+
+export const bitsFor = (count: number): number => Math.ceil(Math.log2(count))
+export const longsFor = (cells: number, bits: number): number => (bits ? Math.ceil(cells / Math.floor(64 / bits)) : 0)
+
+interface Storage {
+  what: string
+  cells: number
+  minBits: number
+  maxPaletteBits: number
+  /** Unknown where the judge has not seen the biomes. */
+  directBits?: number
+}
+
+const blockStorage = (game: GameData): Storage => ({
+  what: 'block',
+  cells: BLOCKS_IN_SECTION,
+  minBits: 4,
+  maxPaletteBits: 8,
+  directBits: bitsFor(game.idRange('block_state')[1] + 1),
+})
+
+const biomeStorage = (biomeCount?: number): Storage => ({
+  what: 'biome',
+  cells: BIOMES_IN_SECTION,
+  minBits: 1,
+  maxPaletteBits: 3,
+  directBits: biomeCount && bitsFor(biomeCount),
+})
+
+export class SectionReader {
+  private offset = 0
+
+  constructor(
+    private readonly game: GameData,
+    private readonly data: Buffer,
+    private readonly biomeCount?: number,
+  ) {}
+
+  /** Vanilla servers overestimate the size and leave zeros behind the last section. */
+  get onlyPaddingIsLeft(): boolean {
+    return this.data.subarray(this.offset).every((byte) => byte === 0)
+  }
+
+  readSection(): Section {
+    const nonAirCount = this.take(2).readInt16BE()
+    const fluidCount = this.game.protocol >= V.v26_1 ? this.take(2).readInt16BE() : undefined
+    return { nonAirCount, fluidCount, blocks: this.readCells(blockStorage(this.game)), biomes: this.readBiomes() }
+  }
+
+  readBiomes(): Int32Array {
+    return this.readCells(biomeStorage(this.biomeCount))
+  }
+
+  private readCells({ what, cells, minBits, maxPaletteBits, directBits }: Storage): Int32Array {
+    const [bits] = this.take(1)
+    const direct = bits > maxPaletteBits
+    if (direct ? bits !== (directBits ?? Math.min(bits, 31)) : bits > 0 && bits < minBits) {
+      throw new SectionError(
+        31,
+        `has ${bits} bits for each ${what}, not 0, ${minBits} to ${maxPaletteBits} or ${directBits}`,
+      )
+    }
+    const paletteSize = direct ? 0 : bits === 0 ? 1 : this.readVarInt()
+    if (paletteSize < 0 || paletteSize > 2 ** bits) {
+      throw new SectionError(31, `has a ${what} palette of ${paletteSize} for ${bits} bits`)
+    }
+    const palette = Array.from({ length: paletteSize }, () => this.readVarInt())
+    const longCount = longsFor(cells, bits)
+    const announced = this.game.protocol < V.v1_21_5 ? this.readVarInt() : longCount
+    if (announced !== longCount) {
+      throw new SectionError(29, `packs its ${what}s into ${announced} longs, ${bits} padded bits take ${longCount}`)
+    }
+    const values = new Int32Array(cells)
+    if (bits === 0) return values.fill(palette[0])
+    const longs = this.take(longCount * 8)
+    const perLong = Math.floor(64 / bits)
+    for (let cell = 0; cell < cells; cell++) {
+      const at = Math.floor(cell / perLong) * 8
+      const shift = (cell % perLong) * bits
+      const high = longs.readInt32BE(at)
+      const low = longs.readInt32BE(at + 4)
+      const shifted = shift >= 32 ? high >>> (shift - 32) : shift === 0 ? low : (low >>> shift) | (high << (32 - shift))
+      const value = shifted & (2 ** bits - 1)
+      if (!direct && value >= paletteSize) {
+        throw new SectionError(31, `uses index ${value} of a ${what} palette of ${paletteSize}`)
+      }
+      values[cell] = direct ? value : palette[value]
+    }
+    return values
+  }
+
+  private readVarInt(): number {
+    const candidate = this.data.subarray(this.offset, this.offset + 5)
+    if (candidate.every((byte) => byte >= 0x80)) throw new SectionError(32, 'is cut short or malformed')
+    const { value, size } = readVarInt(candidate, 0)
+    this.offset += size
+    return value
+  }
+
+  private take(length: number): Buffer {
+    if (this.offset + length > this.data.length) throw new SectionError(32, 'is missing or cut short')
+    return this.data.subarray(this.offset, (this.offset += length))
+  }
+}
+
+function writeCells(protocol: number, values: Int32Array, { minBits, maxPaletteBits, directBits }: Storage): Buffer {
+  const palette = [...new Set(values)]
+  const direct = bitsFor(palette.length) > maxPaletteBits
+  const bits = palette.length === 1 ? 0 : direct ? directBits! : Math.max(minBits, bitsFor(palette.length))
+  const longs = new BigUint64Array(longsFor(values.length, bits))
+  const perLong = Math.floor(64 / bits)
+  for (let cell = 0; bits > 0 && cell < values.length; cell++) {
+    const stored = direct ? values[cell] : palette.indexOf(values[cell])
+    longs[Math.floor(cell / perLong)] |= BigInt(stored) << BigInt((cell % perLong) * bits)
+  }
+  const header = direct ? [] : bits === 0 ? palette : [palette.length, ...palette]
+  if (protocol < V.v1_21_5) header.push(longs.length)
+  return Buffer.concat([Buffer.of(bits), ...header.map(varIntBytes), Buffer.from(longs.buffer).swap64()])
+}
+
+export const writeBiomes = (game: GameData, biomes: Int32Array, biomeCount: number): Buffer =>
+  writeCells(game.protocol, biomes, biomeStorage(biomeCount))
+
+export function writeSections(game: GameData, sections: readonly Section[], biomeCount: number): Buffer {
+  const short = (value = 0): Buffer => Buffer.of(value >> 8, value)
+  return Buffer.concat(
+    sections.flatMap(({ nonAirCount, fluidCount, blocks, biomes }) => [
+      short(nonAirCount),
+      ...(game.protocol >= V.v26_1 ? [short(fluidCount)] : []),
+      writeCells(game.protocol, blocks, blockStorage(game)),
+      writeBiomes(game, biomes, biomeCount),
+    ]),
+  )
+}
+
+/** A section with true counts. */
+export function sectionOf(
+  game: GameData,
+  blocks: Int32Array,
+  biomes = new Int32Array(BIOMES_IN_SECTION),
+): Required<Section> {
+  let nonAirCount = 0
+  let fluidCount = 0
+  for (const state of blocks) {
+    if (!game.isAir[state]) nonAirCount++
+    if (game.hasFluid[state]) fluidCount++
+  }
+  return { nonAirCount, fluidCount, blocks, biomes }
+}
