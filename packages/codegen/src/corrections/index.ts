@@ -1,6 +1,8 @@
 import type { Correction } from '../schema/correct'
 import { entityCorrections } from './entities'
+import { itemCorrections } from './items'
 import { nameCorrections } from './names'
+import { textCorrections } from './text'
 import { wireCorrections } from './wire'
 import { worldCorrections } from './world'
 
@@ -10,6 +12,8 @@ export const corrections: readonly Correction[] = [
   ...nameCorrections,
   ...worldCorrections,
   ...entityCorrections,
+  ...textCorrections,
+  ...itemCorrections,
 ]
 
 /** Named types whose newest form is the model for a canonical value. The runtime gets them as `NewestTypes`. */
