@@ -31,6 +31,8 @@ export class SessionModel {
   readonly tabList = new Map<string, string>()
   /** By `x,z`. Only a client keeps them. */
   readonly chunks = new Map<string, ClientChunk>()
+  /** Negative while packets travel uncompressed. */
+  compressionThreshold = -1
   playerId?: number
   /** Unset before the join packet, and where that named an unknown dimension type. */
   dimension?: Dimension
@@ -53,6 +55,7 @@ export class SessionModel {
 
   /** Takes in a clientbound packet. */
   update({ state, name, params }: Packet): void {
+    if (name === 'compress') this.compressionThreshold = params.threshold
     if (state !== 'configuration' && state !== 'play') return
     switch (name) {
       case 'registry_data':

@@ -99,8 +99,10 @@ const ids = (protocol: number): Row[] => [
   [{ tagOf: 'item' }, 'SlotDisplay.data.tag'],
   ...words('cat cow wolf frog pig chicken zombie_nautilus painting').map((mob): Row => [
     { registry: `${mob}_variant` },
-    `data.${mob}_variant component.${mob}/variant component.${mob}/variant.variant`,
+    `data.${mob}_variant component.${mob}/variant`,
   ]),
+  [{ registry: 'chicken_variant' }, 'component.chicken/variant.variant'],
+  [{ registry: 'zombie_nautilus_variant' }, 'component.zombie_nautilus/variant.variant'],
   ...words('cat cow wolf pig chicken').map((mob): Row => [
     { registry: `${mob}_sound_variant` },
     `data.${mob}_sound_variant component.${mob}/sound_variant`,
