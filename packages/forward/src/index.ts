@@ -1,21 +1,45 @@
 import { combine, type EnableListener } from '@viahost/core'
-import { ProtocolVersion, step, type MinecraftStep } from '@viahost/minecraft'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { itemFeatures } from './item-features'
 import { registryFeatures } from './registry-features'
+import { v1_20_2 } from './v1_20_2'
+import { v1_20_3 } from './v1_20_3'
+import { v1_20_5 } from './v1_20_5'
+import { v1_21 } from './v1_21'
+import { v1_21_2 } from './v1_21_2'
+import { v1_21_4 } from './v1_21_4'
+import { v1_21_5 } from './v1_21_5'
+import { v1_21_6 } from './v1_21_6'
+import { v1_21_7 } from './v1_21_7'
+import { v1_21_9 } from './v1_21_9'
+import { v1_21_11 } from './v1_21_11'
+import { v26_1 } from './v26_1'
 
-const versions = ProtocolVersion.getProtocols().filter((version) => version.newerThanOrEqualTo(ProtocolVersion.v1_20))
-const features: MinecraftStep[] = [...registryFeatures, ...itemFeatures]
+/** Each is named after its client's version, and leads to the one before. */
+const STEPS: readonly MinecraftStep[] = [
+  v1_20_2,
+  v1_20_3,
+  v1_20_5,
+  v1_21,
+  v1_21_2,
+  v1_21_4,
+  v1_21_5,
+  v1_21_6,
+  v1_21_7,
+  v1_21_9,
+  v1_21_11,
+  v26_1,
+].map((step) =>
+  combine(step, ...[...registryFeatures, ...itemFeatures].filter((each) => each.clientVersion === step.clientVersion)),
+)
 
 /** Lets newer clients join older servers. */
 export function forward(): EnableListener {
   return {
     name: 'forward',
     enable(manager) {
-      versions.slice(1).forEach((client, index) => {
-        const empty = step(versions[index] as ProtocolVersion<'1.20'>, client as ProtocolVersion<'1.20'>, {})
-        const whole = combine(empty, ...features.filter((feature) => feature.clientVersion === client))
-        manager.getProtocolManager().registerProtocol(whole, client, versions[index])
-      })
+      for (const step of STEPS)
+        manager.getProtocolManager().registerProtocol(step, step.clientVersion, step.serverVersion)
     },
   }
 }

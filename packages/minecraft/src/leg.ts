@@ -12,6 +12,13 @@ export type StandIns = Readonly<Record<string, Readonly<Record<string, string>> 
 export interface Dimension {
   readonly minY: number
   readonly height: number
+  readonly coordinateScale: number
+}
+
+/** One object for each spawn, so a step can key a WeakMap by it and need not clean up. */
+export interface Entity {
+  readonly id: number
+  readonly type: string
 }
 
 /** Follows stand-ins until `has` accepts one. */
@@ -29,13 +36,12 @@ export function findStandIn(standIns: StandIns[string], name: string, has: (name
 /** One end of a connection: its version, and what it has been told that gives its ids their meaning. */
 export class Leg {
   readonly states: Record<Direction, State> = { clientbound: 'handshaking', serverbound: 'handshaking' }
-  /** Entity id to type. */
-  readonly entities = new Map<number, string>()
+  readonly entities = new Map<number, Entity>()
   playerId = -1
   worldName: string | null = null
   /** By position in the `dimension_type` registry. */
   dimensions: readonly Dimension[] = []
-  dimension: Dimension = { minY: 0, height: 256 }
+  dimension: Dimension = { minY: 0, height: 256, coordinateScale: 1 }
   window: { readonly id: number; readonly menu: string } | null = null
 
   private readonly registries = new Map<string, Registry>()

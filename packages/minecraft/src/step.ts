@@ -1,7 +1,7 @@
 import { Drop, Step } from '@viahost/core'
-import type { ClientboundContext, StepDefinition, StepPart } from '@viahost/core'
+import type { ClientboundContext, ServerboundContext, StepDefinition, StepPart } from '@viahost/core'
 import type { Packets } from './generated/packets'
-import type { Leg, StandIns } from './leg'
+import type { Entity, Leg, StandIns } from './leg'
 import type { EntityDatum } from './values/entity-data'
 import type { ProtocolVersion } from './versions'
 
@@ -17,13 +17,21 @@ export type Serverbound<
   Key extends keyof Packets[Name]['serverbound'],
 > = Packets[Name]['serverbound'][Key]
 
-export interface Entity {
-  readonly id: number
-  /** As the server spawned it. */
-  readonly type: string
-}
+/** The context of a step's handlers, for those that are written outside its definition. */
+export type FromServer<Server extends VersionName, Client extends VersionName, State = unknown> = ClientboundContext<
+  Packets[Server],
+  Packets[Client],
+  State,
+  Leg
+>
+export type FromClient<Server extends VersionName, Client extends VersionName, State = unknown> = ServerboundContext<
+  Packets[Server],
+  Packets[Client],
+  State,
+  Leg
+>
 
-/** Returns what takes the field's place: other fields, the same one, or none. */
+/** Gets the entity as the server spawned it. Returns what takes the field's place: other fields, the same one, or none. */
 export type EntityFieldHandler<Context> = (datum: EntityDatum, entity: Entity, context: Context) => EntityDatum[]
 
 interface Extras<Context> {
@@ -40,7 +48,7 @@ type Definition<Server extends VersionName, Client extends VersionName, State> =
   State,
   Leg
 > &
-  Extras<ClientboundContext<Packets[Server], Packets[Client], State, Leg>>
+  Extras<FromServer<Server, Client, State>>
 
 /** Defines what changes between a server's version and its client's neighbouring one. */
 export function step<Server extends VersionName, Client extends VersionName, State = undefined>(
@@ -70,8 +78,8 @@ function withEntityData(
       entity_metadata(fields, context) {
         own?.(fields, context)
         const packet = fields as Clientbound<'26.1', 'entity_metadata'>
-        if (!packet.metadata.some(({ name }) => byField.has(name))) return
-        const entity = { id: packet.entityId, type: (context.server as Leg).entities.get(packet.entityId) ?? '' }
+        const entity = (context.server as Leg).entities.get(packet.entityId)
+        if (!entity || !packet.metadata.some(({ name }) => byField.has(name))) return
         packet.metadata = packet.metadata.flatMap((datum) => {
           const handler = byField.get(datum.name)?.find(({ type }) => !type || type === entity.type)?.handler
           return handler instanceof Drop ? [] : (handler?.(datum, entity, context) ?? datum)

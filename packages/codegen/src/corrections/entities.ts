@@ -28,6 +28,9 @@ const variant = (versions: string, name: string): Correction => serializer(versi
 export const entityCorrections: Correction[] = [
   retype('1.20..', 'clientbound.spawn_entity.type', id('entity_type')),
   retype('1.20..', 'clientbound.spawn_entity.objectData', choice('type', { falling_block: blockState }, 'varint')),
+  ...['spawn_entity', 'entity_velocity'].map((packet) =>
+    retype('1.20..1.21.7', `clientbound.${packet}.velocity`, (old) => value('shortVelocity', 'vector', old)),
+  ),
   retypeEach('1.20..', 'clientbound.entity_effect.effectId', id('mob_effect')),
   retypeEach('1.20..', 'clientbound.remove_entity_effect.effectId', id('mob_effect')),
   retype(

@@ -18,7 +18,7 @@ export const PRIMITIVES: Record<string, string> = {
   longString: 'string',
   uuid: 'string',
   rest: 'Buffer',
-  lpVec3: 'Vector',
+  lpVec3: "Canonical['vector']",
   nbt: 'Tag',
   optionalNbt: 'Tag | undefined',
   namedNbt: 'Tag',

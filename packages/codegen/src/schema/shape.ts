@@ -71,7 +71,15 @@ function membersOf(fields: Field[]): Record<string, Shape> {
   return members
 }
 
+const shapes = new WeakMap<Type, Shape>()
+
 export function shapeOf(type: Type): Shape {
+  const shape = shapes.get(type) ?? describe(type)
+  shapes.set(type, shape)
+  return shape
+}
+
+function describe(type: Type): Shape {
   const entry = (registry: string | null): Shape => atom(registry ? 'string' : 'number')
   const object = (keys: string[], source: string): Shape => ({
     kind: 'object',
@@ -79,7 +87,6 @@ export function shapeOf(type: Type): Shape {
   })
   switch (type.kind) {
     case 'primitive':
-      if (type.name === 'lpVec3') return object(['x', 'y', 'z'], 'number')
       return union(PRIMITIVES[type.name].split(' | ').map(atom))
     case 'named':
       return type

@@ -2,19 +2,23 @@ import type { HoldLimit } from './step'
 
 export interface HeldPacket {
   readonly key: string
-  readonly packet: object
   readonly size: number
+  resume(): void
 }
 
-/** The queue in front of a step that is holding one direction. */
+/** The queues of a step that is holding one direction. */
 export class Gate {
   bytes = 0
   /** Null once released: everything may go. */
   except: readonly string[] | null = []
-  private readonly queue: HeldPacket[] = []
+  /** Packets that were on their way when the step began to hold, and so are older than any unread one. */
+  private readonly underWay: HeldPacket[] = []
+  /** Packets that wait undecoded, so that what the game tracks does not run ahead of the steps. */
+  private readonly unread: HeldPacket[] = []
 
   constructor(
     readonly position: number,
+    readonly stepName: string,
     public limit: HoldLimit,
   ) {}
 
@@ -22,18 +26,22 @@ export class Gate {
     return this.except === null || this.except.includes(key)
   }
 
-  add(held: HeldPacket): void {
+  /** Returns whether the queues are still within their limit. */
+  add(queue: 'underWay' | 'unread', held: HeldPacket): boolean {
+    this[queue].push(held)
     this.bytes += held.size
-    if (this.queue.push(held) > this.limit.packets || this.bytes > this.limit.bytes) {
-      throw new Error(`more than ${this.limit.packets} packets or ${this.limit.bytes} bytes are waiting`)
-    }
+    return this.underWay.length + this.unread.length <= this.limit.packets && this.bytes <= this.limit.bytes
   }
 
-  /** The oldest queued packet that may go now. */
+  /** Takes the oldest packet that may go now. */
   next(): HeldPacket | undefined {
-    const index = this.queue.findIndex(({ key }) => this.admits(key))
-    const held = index === 0 ? this.queue.shift() : index > 0 ? this.queue.splice(index, 1)[0] : undefined
-    this.bytes -= held?.size ?? 0
-    return held
+    for (const queue of [this.underWay, this.unread]) {
+      const index = queue.findIndex(({ key }) => this.admits(key))
+      if (index < 0) continue
+      const [held] = queue.splice(index, 1)
+      this.bytes -= held.size
+      return held
+    }
+    return undefined
   }
 }

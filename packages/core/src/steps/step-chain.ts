@@ -1,6 +1,6 @@
 import type { UserConnection } from '../connection/user-connection'
 import type { Direction } from '../translator'
-import { Gate } from './gate'
+import { Gate, type HeldPacket } from './gate'
 import type { AnyContext } from './step'
 import type { Hook, StepPath } from './step-path'
 import { TranslationError } from './translation-error'
@@ -18,114 +18,115 @@ export class StepChain {
   private readonly states: unknown[] = []
   private readonly contexts: Record<Direction, AnyContext[]> = { clientbound: [], serverbound: [] }
   private readonly gates: Record<Direction, Gate[]> = { clientbound: [], serverbound: [] }
-  /** What the running hook has asked to send behind its packet. */
-  private followers: (() => void)[] | null = null
+  /** What the running hooks have asked to send behind their packets, innermost last. */
+  private readonly followers: (() => void)[] = []
 
   constructor(
     private readonly path: StepPath,
     private readonly ends: ChainEnds,
   ) {}
 
-  /** While true, every packet of that direction must come through here, or it would overtake the held ones. */
-  isHolding(direction: Direction): boolean {
-    return this.gates[direction].length > 0
+  /** Whether a packet that has just arrived must wait. If so, the game gives it to `defer` undecoded. */
+  holds(direction: Direction, key: string): boolean {
+    return this.gateFor(direction, key, 0, Infinity) !== undefined
+  }
+
+  defer(direction: Direction, held: HeldPacket): void {
+    this.enqueue(direction, this.gateFor(direction, held.key, 0, Infinity) as Gate, 'unread', held)
   }
 
   heldBytes(direction: Direction): number {
-    return this.gates[direction].reduce((sum, gate) => sum + gate.bytes, 0)
+    let bytes = 0
+    for (const gate of this.gates[direction]) bytes += gate.bytes
+    return bytes
   }
 
-  /** Carries a packet on, once it has passed `from` steps. `size` is what it counts for if it is held. */
-  run(direction: Direction, key: string, packet: object, size = 0, from = 0): void {
-    this.advance(direction, key, packet, size, from, from)
+  /** Carries a packet through the steps, leaving out the first `from`. */
+  run(direction: Direction, key: string, packet: object, from = 0): void {
+    this.advance(direction, key, packet, this.firstHook(direction, key, from), from)
   }
 
-  private advance(
-    direction: Direction,
-    key: string,
-    packet: object,
-    size: number,
-    from: number,
-    gatesFrom: number,
-    index = 0,
-  ): void {
+  private firstHook(direction: Direction, key: string, position: number): number {
     const hooks = this.path.hooksFor(direction, key)
-    while (index < hooks.length && hooks[index].position < from) index++
-    const hook = hooks.at(index)
+    let index = 0
+    while (index < hooks.length && hooks[index].position < position) index++
+    return index
+  }
 
-    const reach = hook?.position ?? Infinity
-    const gate = this.gates[direction].find(
-      (each) => each.position >= gatesFrom && each.position <= reach && !each.admits(key),
-    )
-    if (gate) return this.enqueue(direction, gate, key, packet, size)
+  private gateFor(direction: Direction, key: string, from: number, to: number): Gate | undefined {
+    for (const gate of this.gates[direction]) {
+      if (gate.position >= from && gate.position <= to && !gate.admits(key)) return gate
+    }
+    return undefined
+  }
+
+  /** Runs the hook at `index` and all behind it, unless a gate from position `gatesFrom` on comes first. */
+  private advance(direction: Direction, key: string, packet: object, index: number, gatesFrom: number): void {
+    const hook = this.path.hooksFor(direction, key).at(index)
+    const gate = this.gateFor(direction, key, gatesFrom, hook?.position ?? Infinity)
+    if (gate) {
+      const resume = (): void => this.advance(direction, key, packet, index, gate.position + 1)
+      return this.enqueue(direction, gate, 'underWay', { key, size: 0, resume })
+    }
     if (!hook) return this.ends.deliver(direction, key, packet)
 
-    const outerFollowers = this.followers
-    this.followers = null
+    const earlierFollowers = this.followers.length
     let result: object | null
-    let followers: (() => void)[] | null
     try {
-      result = hook.run(packet, this.contextOf(direction, hook))
+      result = hook.run(packet, (this.contexts[direction][hook.slot] ??= this.createContext(direction, hook)))
     } catch (error) {
+      this.followers.length = earlierFollowers
       throw error instanceof TranslationError
         ? error
         : new TranslationError(direction, key, `in step ${hook.step.name}`, error)
-    } finally {
-      followers = this.followers as (() => void)[] | null
-      this.followers = outerFollowers
     }
-    if (result) this.advance(direction, key, result, size, from, hook.position + 1, index + 1)
+    const followers = this.followers.length > earlierFollowers ? this.followers.splice(earlierFollowers) : null
+    if (result) this.advance(direction, key, result, index + 1, hook.position + 1)
     followers?.forEach((send) => send())
   }
 
-  private enqueue(direction: Direction, gate: Gate, key: string, packet: object, size: number): void {
-    try {
-      gate.add({ key, packet, size })
-    } catch (error) {
-      const step = this.path.steps[this.positionIn('clientbound', direction, gate.position)]
-      throw new TranslationError(direction, key, `in step ${step.name}`, error)
-    }
-  }
-
-  /** Positions count along a packet's way, so each step has one for each direction. */
-  private positionIn(wanted: Direction, given: Direction, position: number): number {
-    return wanted === given ? position : this.path.steps.length - 1 - position
+  private enqueue(direction: Direction, gate: Gate, queue: 'underWay' | 'unread', held: HeldPacket): void {
+    if (gate.add(queue, held)) return
+    const cause = `more than ${gate.limit.packets} packets or ${gate.limit.bytes} bytes are waiting`
+    throw new TranslationError(direction, held.key, `in step ${gate.stepName}`, cause)
   }
 
   private drain(direction: Direction, gate: Gate): void {
     // A handler may hold again on the way, so each packet asks the gate anew.
-    for (let held = gate.next(); held; held = gate.next()) {
-      this.advance(direction, held.key, held.packet, held.size, gate.position, gate.position + 1)
-    }
+    for (let held = gate.next(); held; held = gate.next()) held.resume()
     if (gate.except === null) this.gates[direction] = this.gates[direction].filter((each) => each !== gate)
   }
 
-  private contextOf(direction: Direction, hook: Hook): AnyContext {
-    return (this.contexts[direction][hook.slot] ??= this.createContext(direction, hook))
-  }
-
-  private createContext(direction: Direction, { position, slot, part }: Hook): AnyContext {
+  private createContext(direction: Direction, { position, slot, part, step }: Hook): AnyContext {
+    // Positions count along a packet's way, so the step has one for each direction.
+    const positionIn = (way: Direction): number =>
+      way === direction ? position : this.path.steps.length - 1 - position
+    const gateOf = (way: Direction): Gate | undefined =>
+      this.gates[way].find((gate) => gate.position === positionIn(way))
     const back = direction === 'clientbound' ? 'serverbound' : 'clientbound'
-    const gateOf = (held: Direction): Gate | undefined =>
-      this.gates[held].find((gate) => gate.position === this.positionIn(held, direction, position))
-    const send = (key: string, packet: object): void => this.run(direction, key, packet, 0, position + 1)
+    const toward =
+      (way: Direction) =>
+      (key: string, packet: object): null => {
+        this.run(way, key, packet, positionIn(way) + 1)
+        return null
+      }
+    const send = toward(direction)
     return {
       state: (this.states[slot] ??= part.state?.()),
       connection: this.ends.connection,
       client: this.ends.client,
       server: this.ends.server,
       send,
-      sendAfter: (key, packet) => void (this.followers ??= []).push(() => send(key, packet)),
-      reply: (key, packet) => this.run(back, key, packet, 0, this.positionIn(back, direction, position) + 1),
-      hold: (held, limit, except = []) => {
-        const gate = gateOf(held) ?? new Gate(this.positionIn(held, direction, position), limit)
-        Object.assign(gate, { limit, except })
-        this.gates[held] = [...new Set([...this.gates[held], gate])].sort((a, b) => a.position - b.position)
-        this.drain(held, gate)
+      sendAfter: (key, packet) => void this.followers.push(() => send(key, packet)),
+      reply: toward(back),
+      hold: (way, limit, except = []) => {
+        const gate = Object.assign(gateOf(way) ?? new Gate(positionIn(way), step.name, limit), { limit, except })
+        this.gates[way] = [...new Set([...this.gates[way], gate])].sort((a, b) => a.position - b.position)
+        this.drain(way, gate)
       },
-      release: (held) => {
-        const gate = gateOf(held)
-        if (gate) this.drain(held, Object.assign(gate, { except: null }))
+      release: (way) => {
+        const gate = gateOf(way)
+        if (gate) this.drain(way, Object.assign(gate, { except: null }))
       },
     }
   }

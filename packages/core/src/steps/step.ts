@@ -28,15 +28,18 @@ export interface StepContext<State, Onward, Back, Peer> {
   /** What the game knows of the two real ends, however many steps away they are. */
   readonly client: Peer
   readonly server: Peer
-  /** Sends a packet onward now, so ahead of the one being handled. */
-  send<Key extends keyof Onward & string>(key: Key, packet: Onward[Key]): void
+  /** Sends a packet onward now, so ahead of the one being handled. Returning its null puts it in that one's place. */
+  readonly send: <Key extends keyof Onward & string>(key: Key, packet: Onward[Key]) => null
   /** Sends a packet onward right behind the one being handled. */
-  sendAfter<Key extends keyof Onward & string>(key: Key, packet: Onward[Key]): void
-  reply<Key extends keyof Back & string>(key: Key, packet: Back[Key]): void
-  /** Queues what reaches this step from now on, but for the keys in `except`; queued ones among those go at once. */
-  hold(direction: Direction, limit: HoldLimit, except?: readonly string[]): void
+  readonly sendAfter: <Key extends keyof Onward & string>(key: Key, packet: Onward[Key]) => void
+  readonly reply: <Key extends keyof Back & string>(key: Key, packet: Back[Key]) => null
+  /**
+   * Queues what comes from now on, but for the keys in `except`; queued ones among those go at once. A packet that
+   * changes the protocol state must be among them.
+   */
+  readonly hold: (direction: Direction, limit: HoldLimit, except?: readonly string[]) => void
   /** Hands the queued packets to this step in order, and stops holding. */
-  release(direction: Direction): void
+  readonly release: (direction: Direction) => void
 }
 
 /** Each returns the packet as the other side knows it, or null once it has dealt with it in another way. */

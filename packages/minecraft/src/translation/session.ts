@@ -48,14 +48,20 @@ export class Session {
   }
 
   translate(direction: Direction, bytes: Buffer): void {
-    const sender = this.senderOf(direction)
     const reader = new Reader(bytes)
-    const packet = identify(direction, reader, sender)
+    const packet = identify(direction, reader, this.senderOf(direction))
+    if (!this.chain.holds(direction, packet.key)) return this.follow(packet, reader)
+    this.chain.defer(direction, { key: packet.key, size: bytes.length, resume: () => this.follow(packet, reader) })
+  }
+
+  private follow(packet: PacketInfo, reader: Reader): void {
     const { kind, target, tracker } = this.routes.routeOf(packet)
     if (kind === 'drop') return
-    if (kind === 'translate' || !target || this.chain.isHolding(direction)) return this.convert(packet, reader, tracker)
+    if (kind === 'translate' || !target) return this.convert(packet, reader, tracker)
 
-    const body = reader.offset
+    const { direction } = packet
+    const sender = this.senderOf(direction)
+    const { buffer: bytes, offset: body } = reader
     if (tracker) {
       const fields = decodePacket(packet, reader, sender)
       track(tracker, packet, fields, sender)
@@ -71,7 +77,7 @@ export class Session {
     try {
       const fields = decodePacket(packet, reader, sender)
       if (tracker) track(tracker, packet, fields, sender)
-      this.chain.run(direction, key, fields, reader.buffer.length)
+      this.chain.run(direction, key, fields)
     } catch (error) {
       this.forgive(error)
     }

@@ -57,7 +57,11 @@ function dimensionOf(entry: RegistryEntry | undefined): Dimension {
   const overworld = entry?.key.includes('overworld')
   const height = asNumber(body?.height) ?? (overworld ? 384 : 256)
   if (!(height >= 16 && height <= MAX_HEIGHT)) throw new CodecError(`a dimension is ${height} blocks high`)
-  return { minY: asNumber(body?.min_y) ?? (overworld ? -64 : 0), height }
+  return {
+    minY: asNumber(body?.min_y) ?? (overworld ? -64 : 0),
+    height,
+    coordinateScale: asNumber(body?.coordinate_scale) || 1,
+  }
 }
 
 /** A registry may come in several packets, which add up. */
@@ -81,11 +85,11 @@ function enterWorld(leg: Leg, { dimension, name }: { dimension: string; name: st
   leg.window = null
   if (name !== leg.worldName) leg.entities.clear()
   leg.worldName = name
-  leg.entities.set(leg.playerId, 'player')
+  spawn(leg, leg.playerId, 'player')
 }
 
 function spawn(leg: Leg, entityId: number, type: string): void {
-  leg.entities.set(entityId, leg.resolve('entity_type', type) ?? type)
+  leg.entities.set(entityId, { id: entityId, type: leg.resolve('entity_type', type) ?? type })
   if (leg.entities.size > MAX_ENTITIES) throw new CodecError(`more than ${MAX_ENTITIES} entities exist`)
 }
 

@@ -57,8 +57,8 @@ export class MinecraftTranslator implements Translator {
       (step) =>
         !step.isBaseProtocol() && version === (direction === 'clientbound' ? step.serverVersion : step.clientVersion),
     )
-    if (entry >= 0) session.chain.run(direction, key, fields, body.length, entry)
-    else this.sideChain(session, version as ProtocolVersion, direction).run(direction, key, fields, body.length)
+    if (entry >= 0) session.chain.run(direction, key, fields, entry)
+    else this.sideChain(session, version as ProtocolVersion, direction).run(direction, key, fields)
   }
 
   kick(reason: string): void {
@@ -126,8 +126,7 @@ export class MinecraftTranslator implements Translator {
   private reportBacklog(): void {
     const { connection, session } = this
     const inbound = connection.clientSide ? 'clientbound' : 'serverbound'
-    const backlogged =
-      session !== null && session.chain.isHolding(inbound) && session.chain.heldBytes(inbound) > BACKLOG_BYTES
+    const backlogged = (session?.chain.heldBytes(inbound) ?? 0) > BACKLOG_BYTES
     if (backlogged !== this.backlogged) connection.channel.setBacklogged?.((this.backlogged = backlogged))
   }
 }

@@ -20,7 +20,7 @@ export interface WireDatum {
 const PLAINEST_ENTITY = 'marker'
 
 function fieldsOf(leg: Leg, entityId: number): readonly string[] {
-  return leg.version.data.entityData?.get(leg.entities.get(entityId) ?? PLAINEST_ENTITY) ?? []
+  return leg.version.data.entityData?.get(leg.entities.get(entityId)?.type ?? PLAINEST_ENTITY) ?? []
 }
 
 /**

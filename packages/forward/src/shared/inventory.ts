@@ -1,0 +1,81 @@
+import type { Item, Leg } from '@viahost/minecraft'
+
+type Slot = Item | undefined
+
+/** Slots as the player's own window numbers them. */
+export const InventorySlot = { head: 5, legs: 7, feet: 8, main: 9, hotbar: 36, offHand: 45 } as const
+
+const OWN_WINDOW = 0
+/** Stands for the inventory itself, numbered hotbar first, then main, armour from the feet up, and the off hand. */
+const INVENTORY = -2
+const SHOWN_SLOTS = 36
+
+/** Follows what the player carries, through the packets of both sides. */
+export class Inventory {
+  readonly slots: Slot[] = []
+  selected = 0
+  /** The open window, and the slot at which it shows the inventory. */
+  private window: { id: number; start: number } | null = null
+
+  get held(): Slot {
+    return this.slots[InventorySlot.hotbar + this.selected]
+  }
+
+  select(hotbarSlot: number): void {
+    if (hotbarSlot >= 0 && hotbarSlot < 9) this.selected = hotbarSlot
+  }
+
+  fill(windowId: number, items: readonly Slot[], server: Leg): void {
+    // Only a crafter has a slot behind the inventory.
+    const start = items.length - SHOWN_SLOTS - (server.window?.menu === 'crafter_3x3' ? 1 : 0)
+    if (windowId !== OWN_WINDOW) this.window = start < 0 ? null : { id: windowId, start }
+    items.forEach((item, slot) => this.set(windowId, slot, item))
+  }
+
+  set(windowId: number, slot: number, item: Slot): void {
+    const own = this.ownSlot(windowId, slot)
+    if (own >= 0 && own <= InventorySlot.offHand) this.slots[own] = item
+  }
+
+  setByIndex(index: number, item: Slot): void {
+    this.set(INVENTORY, index, item)
+  }
+
+  private ownSlot(windowId: number, slot: number): number {
+    if (windowId === OWN_WINDOW || slot < 0) return slot
+    if (windowId === INVENTORY) {
+      if (slot < SHOWN_SLOTS) return slot < 9 ? InventorySlot.hotbar + slot : slot
+      return slot < SHOWN_SLOTS + 4 ? InventorySlot.feet - (slot - SHOWN_SLOTS) : InventorySlot.offHand
+    }
+    const offset = windowId === this.window?.id ? slot - this.window.start : -1
+    return offset >= 0 && offset < SHOWN_SLOTS ? InventorySlot.main + offset : -1
+  }
+}
+
+interface Tracking {
+  readonly state: { readonly inventory: Inventory }
+  readonly server: Leg
+}
+
+/** The watchers that keep a step's inventory current, for the packets that are alike from 1.20 to 1.21.4. */
+export const inventoryWatchers = {
+  clientbound: {
+    window_items: ({ windowId, items }: { windowId: number; items: Slot[] }, { state, server }: Tracking): void =>
+      state.inventory.fill(windowId, items, server),
+    set_slot: ({ windowId, slot, item }: { windowId: number; slot: number; item?: Item }, { state }: Tracking): void =>
+      state.inventory.set(windowId, slot, item),
+    held_item_slot: ({ slot }: { slot: number }, { state }: Tracking): void => state.inventory.select(slot),
+  },
+  serverbound: {
+    // The server does not echo what the client predicted rightly.
+    window_click(
+      click: { windowId: number; changedSlots: { location: number; item?: Item }[] },
+      { state }: Tracking,
+    ): void {
+      for (const { location, item } of click.changedSlots) state.inventory.set(click.windowId, location, item)
+    },
+    set_creative_slot: ({ slot, item }: { slot: number; item?: Item }, { state }: Tracking): void =>
+      state.inventory.set(OWN_WINDOW, slot, item),
+    held_item_slot: ({ slotId }: { slotId: number }, { state }: Tracking): void => state.inventory.select(slotId),
+  },
+}

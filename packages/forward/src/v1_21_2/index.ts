@@ -1,0 +1,10 @@
+import { combine } from '@viahost/core'
+import { boatWoods } from './boats'
+import { chunks } from './chunks'
+import { movement } from './movement'
+import { packets } from './packets'
+import { recipes } from './recipes'
+import { respawn } from './respawn'
+import { riding } from './riding'
+
+export const v1_21_2 = combine(boatWoods, chunks, movement, packets, recipes, respawn, riding)
