@@ -162,6 +162,9 @@ importers:
       '@viahost/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@viahost/forward':
+        specifier: workspace:*
+        version: link:../../packages/forward
       '@viahost/minecraft':
         specifier: workspace:*
         version: link:../../packages/minecraft
