@@ -2,6 +2,7 @@ import { corrections, EXPOSED_TYPES } from './corrections'
 import { differencesBetween } from './differences'
 import { LayoutEmitter } from './emit/layouts'
 import { emitTypes } from './emit/types'
+import { recordingFiles } from './recordings'
 import { releases } from './releases'
 import { applyCorrections } from './schema/correct'
 import { inlineSmallTypes } from './schema/inline'
@@ -29,7 +30,7 @@ function packetRow(schema: Schema, packet: PacketSlot, layouts: LayoutEmitter): 
 
 /** File name to content. */
 export function generate(): Map<string, string> {
-  const files = new Map<string, string>()
+  const files = new Map<string, string>(recordingFiles())
   const schemas = correctedSchemas()
 
   // Versions with the same table share its file.

@@ -1,0 +1,145 @@
+/** The packets that carry registries and tags. Both wait for the end of configuration, which shows what is missing. */
+import { CodecError, fullName, ProtocolVersion, readRegistryCodec, shortName, step } from '@viahost/minecraft'
+import type { Clientbound, MinecraftStep } from '@viahost/minecraft'
+import type { Registries } from './bodies'
+import { entryList, registryCodec, type SentEntries } from './entries'
+import type { Mentions } from './references'
+import { readTags, tagsPacket, type Tags, type TagsPacket } from './tag-rules'
+
+/** Vanilla sends about 30 packets of registries, and tags for about 15 registries. */
+export const MAX_REGISTRY_PACKETS = 128
+export const MAX_TAGGED_REGISTRIES = 256
+
+/** What the step asks of the client's release. */
+export interface RegistryUpgrader {
+  readonly version: ProtocolVersion
+  upgrade(sent: ReadonlyMap<string, SentEntries>): Registries
+  mentionsIn(registries: Registries): Mentions
+  upgradeTags(sent: Tags, mentions: Mentions): Tags
+}
+
+type CodecPacket = Clientbound<'1.20.3', 'configuration.registry_data'>
+type RegistryPacket = Clientbound<'26.1', 'configuration.registry_data'>
+type Send = (key: string, packet: object) => void
+
+/** One connection's registries and tags at one step. */
+class Exchange {
+  private registries = new Map<string, SentEntries>()
+  private registryPackets = 0
+  /** The server's own, kept because a later packet or configuration may renew only some. */
+  private tags: Tags = new Map()
+  private tagsAreDue = false
+  private mentions: Mentions = new Map()
+  private serverOfferedPacks = false
+  private ownOffers = 0
+
+  constructor(private readonly release: RegistryUpgrader) {}
+
+  takeRegistries(packet: CodecPacket | RegistryPacket): null {
+    if (++this.registryPackets > MAX_REGISTRY_PACKETS) {
+      throw new CodecError(`one configuration has more than ${MAX_REGISTRY_PACKETS} packets of registries`)
+    }
+    if ('codec' in packet) this.registries = readCodec(packet)
+    else {
+      const registry = shortName(packet.id)
+      this.registries.set(registry, [...(this.registries.get(registry) ?? []), ...packet.entries])
+    }
+    return null
+  }
+
+  takeTags(packet: TagsPacket): null {
+    this.tags = new Map([...this.tags, ...readTags(packet)])
+    if (this.tags.size > MAX_TAGGED_REGISTRIES) {
+      throw new CodecError(`there are tags for more than ${MAX_TAGGED_REGISTRIES} registries`)
+    }
+    this.tagsAreDue = true
+    return null
+  }
+
+  renewTags(packet: TagsPacket): TagsPacket {
+    this.takeTags(packet)
+    return this.dueTags()
+  }
+
+  /** A packet replaces all tags of the registries that it names, so ours go along each time. */
+  private dueTags(): TagsPacket {
+    this.tagsAreDue = false
+    return tagsPacket(this.release.upgradeTags(this.tags, this.mentions))
+  }
+
+  /** With no pack in common, every entry travels with its body. */
+  offerPacks(): { packs: [] } {
+    this.serverOfferedPacks = true
+    return { packs: [] }
+  }
+
+  answerPacks(): { packs: [] } | null {
+    if (this.ownOffers === 0) return { packs: [] }
+    this.ownOffers--
+    return null
+  }
+
+  /** A client that is sent no registries keeps those of its last configuration. */
+  finish(send: Send): void {
+    if (this.registryPackets > 0) this.sendRegistries(send)
+    if (this.tagsAreDue) send('configuration.tags', this.dueTags())
+    this.serverOfferedPacks = false
+  }
+
+  private sendRegistries(send: Send): void {
+    const registries = this.release.upgrade(this.registries)
+    this.registries = new Map()
+    this.registryPackets = 0
+    this.mentions = this.release.mentionsIn(registries)
+    this.tagsAreDue = true
+    if (this.release.version.olderThan(ProtocolVersion.v1_20_5)) {
+      return send('configuration.registry_data', { codec: registryCodec(registries) })
+    }
+    if (!this.serverOfferedPacks) {
+      this.ownOffers++
+      send('configuration.select_known_packs', { packs: [] })
+    }
+    for (const [registry, entries] of registries) {
+      send('configuration.registry_data', { id: fullName(registry), entries: entryList(entries) })
+    }
+  }
+}
+
+function readCodec({ codec }: CodecPacket): Map<string, SentEntries> {
+  return new Map([...readRegistryCodec(codec)].map(([registry, entries]) => [shortName(registry), entries]))
+}
+
+/** Until 1.20.2 the registries ride in the join packet, and tags follow in play. */
+function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): MinecraftStep {
+  return step<'1.20', '1.20', Exchange>(server as never, release.version as never, {
+    state: () => new Exchange(release),
+    clientbound: { tags: (packet, { state }) => state.renewTags(packet) },
+    watch: {
+      clientbound: {
+        login(packet) {
+          packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec })))
+        },
+      },
+    },
+  })
+}
+
+export function registryStep(server: ProtocolVersion, release: RegistryUpgrader): MinecraftStep {
+  if (server.olderThan(ProtocolVersion.v1_20_2)) return joinPacketStep(server, release)
+  const hasPacks = (version: ProtocolVersion): boolean => version.newerThanOrEqualTo(ProtocolVersion.v1_20_5)
+  return step<'26.1', '26.1', Exchange>(server as never, release.version as never, {
+    state: () => new Exchange(release),
+    clientbound: {
+      'configuration.registry_data': (packet, { state }) => state.takeRegistries(packet),
+      'configuration.tags': (packet, { state }) => state.takeTags(packet),
+      tags: (packet, { state }) => state.renewTags(packet),
+      ...(hasPacks(server) && { 'configuration.select_known_packs': (_, { state }) => state.offerPacks() }),
+    },
+    serverbound: hasPacks(release.version)
+      ? { 'configuration.select_known_packs': (_, { state }) => state.answerPacks() }
+      : {},
+    watch: {
+      clientbound: { 'configuration.finish_configuration': (_, { state, send }) => state.finish(send as Send) },
+    },
+  })
+}

@@ -1,0 +1,144 @@
+import { ProtocolVersion, recordedRegistries, type Compound, type MinecraftStep } from '@viahost/minecraft'
+import { words, type Entries, type Registries, type Upgrade, type UpgradeContext } from './bodies'
+import { denseEntries, type SentEntries } from './entries'
+import { collectMentions, respelled, type Mentions, type References } from './references'
+import { registryStep } from './registry-step'
+import { tagRulesOf, upgradeTags, type TagChanges, type TagRule, type Tags } from './tag-rules'
+
+type ByRegistry<Value> = Readonly<Record<string, Value>>
+
+/** What one release changed. All but `bodies` also hold for each later release, whose server may lack them too. */
+export interface RegistryChanges {
+  /**
+   * Vanilla entries to append where the server lacks them. A registry that servers begin to send is `*`, for all that
+   * the client's version has. A release without a recording takes these bodies from the next recorded one.
+   */
+  readonly added?: ByRegistry<string>
+  /** Brings a body of the previous release into this one's shape. */
+  readonly bodies?: ByRegistry<Upgrade>
+  /** Takes out of a body what clients have no use for, yet might fail to load. */
+  readonly pruned?: ByRegistry<(body: Compound) => Compound>
+  /** For each registry that bodies refer to, the fields that do, at any depth. */
+  readonly references?: ByRegistry<ByRegistry<string>>
+  readonly tags?: TagChanges
+}
+
+const NO_ENTRIES: Entries = new Map()
+
+/** One release's server-sent registries and tags, and the step that leads to them from the release before. */
+export class RegistryRelease {
+  private readonly history: readonly RegistryChanges[]
+  private readonly required = new Map<string, string[]>()
+  private readonly references = new Map<string, References>()
+  private readonly pruners: Map<string, (body: Compound) => Compound>
+  private readonly tagRules: readonly TagRule[]
+  private readonly derived = new Map<string, Entries>()
+
+  constructor(
+    readonly version: ProtocolVersion,
+    private readonly changes: RegistryChanges,
+    private readonly previous?: RegistryRelease,
+  ) {
+    this.history = [...(previous?.history ?? []), changes]
+    this.pruners = new Map(this.history.flatMap(({ pruned = {} }) => Object.entries(pruned)))
+    this.tagRules = this.history.flatMap(({ tags = {} }) => tagRulesOf(tags))
+    for (const { added = {}, references = {} } of this.history) {
+      for (const [registry, names] of Object.entries(added)) {
+        this.required.set(registry, [...(this.required.get(registry) ?? []), ...words(names)])
+      }
+      for (const [registry, targets] of Object.entries(references)) {
+        const fields = Object.entries(targets).flatMap(([to, keys]) => words(keys).map((key) => [key, to] as const))
+        this.references.set(registry, new Map([...(this.references.get(registry) ?? []), ...fields]))
+      }
+    }
+  }
+
+  next(version: ProtocolVersion, changes: RegistryChanges): RegistryRelease {
+    return new RegistryRelease(version, changes, this)
+  }
+
+  toStep(): MinecraftStep {
+    return registryStep(this.before.version, this)
+  }
+
+  /** What a vanilla server sends: as recorded, or else the previous release's entries with this one's changes. */
+  vanilla(registry: string): Entries {
+    const recording = recordedRegistries(this.version)
+    if (recording) return recording.get(registry) ?? NO_ENTRIES
+    const known = this.derived.get(registry)
+    if (known) return known
+    const entries = this.upgradeEntries(registry, this.before.vanilla(registry), () => {})
+    for (const name of words(this.changes.added?.[registry] ?? '')) {
+      for (const [each, body] of select(this.nextRecording(registry), name)) entries.set(each, body)
+    }
+    if (entries.size > 0) this.derived.set(registry, entries)
+    return entries
+  }
+
+  /** Turns the previous release's registries into this one's. Entries keep their ids, since all others go behind. */
+  upgrade(sent: ReadonlyMap<string, SentEntries>): Registries {
+    const registries = new Map<string, Map<string, Compound>>()
+    const additions: Parameters<UpgradeContext['add']>[] = []
+    const add: UpgradeContext['add'] = (...addition) => void additions.push(addition)
+    for (const [registry, entries] of sent) {
+      // What a server sends ahead of its time, under a name that only now has a meaning, is not that registry.
+      if (this.changes.added?.[registry] === '*') continue
+      const dense = denseEntries(registry, entries, () => this.before.vanilla(registry))
+      registries.set(registry, this.upgradeEntries(registry, dense, add))
+    }
+    for (const [registry, names] of this.required) {
+      for (const [name, body] of names.flatMap((each) => select(this.vanilla(registry), each)))
+        add(registry, name, body)
+    }
+    for (const [registry, name, body] of additions) {
+      const entries = registries.get(registry) ?? new Map<string, Compound>()
+      if (!entries.has(name)) registries.set(registry, entries.set(name, this.pruners.get(registry)?.(body) ?? body))
+    }
+    return registries
+  }
+
+  mentionsIn(registries: Registries): Mentions {
+    const mentions: Mentions = new Map()
+    for (const [registry, references] of this.references) {
+      for (const body of registries.get(registry)?.values() ?? []) collectMentions(body, references, mentions)
+    }
+    return mentions
+  }
+
+  upgradeTags(sent: Tags, mentions: Mentions): Tags {
+    return upgradeTags(sent, this.version, this.changes.tags ?? {}, this.tagRules, mentions)
+  }
+
+  private get before(): RegistryRelease {
+    if (!this.previous) throw new Error(`No release of registries comes before ${this.version.name}`)
+    return this.previous
+  }
+
+  private upgradeEntries(registry: string, entries: Entries, add: UpgradeContext['add']): Map<string, Compound> {
+    const { bodies = {} } = this.changes
+    const upgrade = Object.hasOwn(bodies, registry) ? bodies[registry] : undefined
+    const references = this.references.get(registry)
+    const vanilla = (other: string): Entries => this.vanilla(other)
+    const upgraded = new Map<string, Compound>()
+    for (const [name, sent] of entries) {
+      const pruned = this.pruners.get(registry)?.(sent) ?? sent
+      const body = references ? respelled(pruned, references, this.before.version, this.version) : pruned
+      upgraded.set(name, upgrade?.(body, { name, vanilla, add }) ?? body)
+    }
+    return upgraded
+  }
+
+  private nextRecording(registry: string): Entries {
+    const next = ProtocolVersion.getProtocols().find(
+      (version) => this.version.olderThan(version) && recordedRegistries(version),
+    )
+    return (next && recordedRegistries(next)?.get(registry)) ?? NO_ENTRIES
+  }
+}
+
+function select(entries: Entries, name: string): [string, Compound][] {
+  const body = entries.get(name)
+  if (body) return [[name, body]]
+  if (name === '*' && entries.size > 0) return [...entries]
+  throw new Error(`No vanilla entry is recorded for ${name}`)
+}
