@@ -1,4 +1,6 @@
 import type { Correction } from '../schema/correct'
+import { blockEntityCorrections } from './block-entities'
+import { componentCorrections } from './components'
 import { entityCorrections } from './entities'
 import { itemCorrections } from './items'
 import { nameCorrections } from './names'
@@ -13,8 +15,10 @@ export const corrections: readonly Correction[] = [
   ...worldCorrections,
   ...entityCorrections,
   ...textCorrections,
+  ...componentCorrections,
   ...itemCorrections,
+  ...blockEntityCorrections,
 ]
 
 /** Named types whose newest form is the model for a canonical value. The runtime gets them as `NewestTypes`. */
-export const EXPOSED_TYPES: readonly string[] = ['EntityDataValue', 'Particle']
+export const EXPOSED_TYPES: readonly string[] = ['EntityDataValue', 'Particle', 'SlotComponent']

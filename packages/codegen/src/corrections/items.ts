@@ -1,7 +1,7 @@
 /** Links every form of item stack to the one canonical item. */
-import { choice, countOf, id, list, option, sized, struct, value, type TypeLike } from '../schema/build'
-import { define, retype, retypeEach, type Correction } from '../schema/correct'
-import type { Type } from '../schema/model'
+import { choice, countOf, id, list, option, sized, struct, typeOf, value, type TypeLike } from '../schema/build'
+import { define, retype, retypeEach, type Correction, type InRange } from '../schema/correct'
+import { mapChildren, type Type } from '../schema/model'
 
 const item = (codec: string, wire: TypeLike): Type => value(codec, 'item', wire)
 const type = id('item')
@@ -15,6 +15,16 @@ const patch = (component: string): Record<string, TypeLike> => ({
 
 const stack = (component: string): Type =>
   struct({ count: 'varint', body: choice('count', { 0: 'void' }, struct({ type, ...patch(component) })) })
+
+const nbtStack = (is: InRange): Type =>
+  option(struct({ type, count: 'i8', tag: is('1.20.2..') ? 'optionalNbt' : 'optionalNamedNbt' }))
+
+/** What entities hold is sent often and never comes back, so it need not be remembered. */
+const shown = (_: Type, is: InRange): Type =>
+  is('1.20.5..') ? item('shownItem', stack('SlotComponent')) : item('shownNbtItem', nbtStack(is))
+
+const required = (old: Type): Type =>
+  old.kind === 'named' && old.name === 'Slot' ? typeOf('ItemStackTemplate') : mapChildren(old, required)
 
 const cost = struct({ type, count: 'varint', added: list('SlotComponent') })
 
@@ -40,9 +50,7 @@ const sizedComponents: Correction = {
 }
 
 export const itemCorrections: Correction[] = [
-  define('1.20..1.20.3', 'slot', (is) =>
-    item('nbtItem', option(struct({ type, count: 'i8', tag: is('1.20.2..') ? 'optionalNbt' : 'optionalNamedNbt' }))),
-  ),
+  define('1.20..1.20.3', 'slot', (is) => item('nbtItem', nbtStack(is))),
   define('1.20.5..', 'Slot', item('item', stack('SlotComponent'))),
   // An empty stack in one of these places ends the connection.
   define('1.20.5..', 'ItemStackTemplate', (is) =>
@@ -51,11 +59,18 @@ export const itemCorrections: Correction[] = [
       : item('requiredItem', stack('SlotComponent')),
   ),
   retype('1.20.5..', 'clientbound.advancements.advancementMapping.value.displayData.icon', 'ItemStackTemplate'),
+  ...['clientbound.declare_recipes', 'ingredient', 'minecraft_smelting_format'].map((path) =>
+    retype('1.20.5..1.21', path, required),
+  ),
   retype('1.20.5..', 'Particle.data.item.item', 'ItemStackTemplate'),
   retype('1.21.2..', 'SlotDisplay.data.item_stack', 'ItemStackTemplate'),
   retype('1.20.5..', 'clientbound.trade_list.trades.outputItem', item('requiredItem', stack('SlotComponent'))),
   retype('1.20.5..', 'clientbound.trade_list.trades.inputItem1', item('itemCost', cost)),
   retype('1.20.5..', 'clientbound.trade_list.trades.inputItem2', item('optionalItemCost', option(cost))),
+  retype('1.20..', 'clientbound.entity_equipment.equipments.item', shown),
+  retype('1.20..', 'EntityDataValue.value.item_stack', shown),
+  // Components may name only the tags that were sent.
+  retype('1.20..', 'tags.tagName', value('tagName', 'string', 'string', 'tagType')),
 
   sizedComponents,
   define('1.21.5..', 'UntrustedSlot', item('item', stack('UntrustedSlotComponent'))),

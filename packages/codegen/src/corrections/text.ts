@@ -1,9 +1,10 @@
 /** Links every text component to its canonical value. */
-import { value } from '../schema/build'
+import { holder, value } from '../schema/build'
 import { define, retype, retypeEach, type Correction } from '../schema/correct'
 import { mapChildren, type Type } from '../schema/model'
 
 const jsonText = value('jsonText', 'text', 'longString')
+const dialog = value('dialog', 'dialog', 'nbt')
 
 const CLIENTBOUND_FIELDS = `
   action_bar.text add_resource_pack.promptMessage boss_bar.title death_combat_event.message kick_disconnect.reason
@@ -38,6 +39,9 @@ export const textCorrections: Correction[] = [
       old.kind === 'constant' ? { ...old, like: { kind: 'option', of: { kind: 'named', name: 'Text' } } } : 'Text',
     ),
   ),
+  retype('1.21.5..', 'ArmorTrimPattern.description', 'Text'),
+  retype('1.21.6..', 'clientbound.configuration.show_dialog.dialog', dialog),
+  retype('1.21.6..', 'clientbound.show_dialog.dialog', holder(null, dialog)),
   retype('1.20.3..', 'clientbound.scoreboard_objective.styling', withFixedText),
   retype('1.20.3..', 'clientbound.scoreboard_score.styling', withFixedText),
 ]

@@ -1,7 +1,8 @@
+import { blockEntities, blockEntityData, blockEntityType } from '../block-entities/codecs'
 import { listedHeightmaps, nbtHeightmaps } from '../chunks/heightmaps'
 import { sectionBiomes, sections } from '../chunks/sections'
 import { itemCodecs } from '../items/codecs'
-import { jsonText, nbtText } from '../text/codecs'
+import { dialog, itemText, jsonText, nbtText } from '../text/codecs'
 import { blockChange, blockState } from './blocks'
 import { floatColor } from './color'
 import { entityData } from './entity-data'
@@ -12,11 +13,16 @@ import { shortVelocity } from './velocity'
 export const valueCodecs = {
   attributeName,
   blockChange,
+  blockEntities,
+  blockEntityData,
+  blockEntityType,
   blockState,
+  dialog,
   entityData,
   floatColor,
   identifier,
   ...itemCodecs,
+  itemText,
   jsonText,
   listedHeightmaps,
   nbtHeightmaps,
