@@ -2,6 +2,7 @@
 import { asCompound, ProtocolVersion, type Compound } from '@viahost/minecraft'
 import { changeAt } from './bodies'
 import { RegistryRelease } from './release'
+import { stylesAt, textsAt } from './texts'
 
 /** An item's data changes shape with most releases, and a speck of the item looks the same without. */
 function withPlainItem(particle: Compound): Compound {
@@ -18,6 +19,11 @@ export const registries = new RegistryRelease(ProtocolVersion.v1_20, {
     dimension_type: { block: 'infiniburn' },
     trim_material: { item: 'ingredient' },
     trim_pattern: { item: 'template_item' },
+  },
+  texts: {
+    chat_type: stylesAt('chat.style narration.style'),
+    trim_material: textsAt('description'),
+    trim_pattern: textsAt('description'),
   },
   tags: {
     added: {

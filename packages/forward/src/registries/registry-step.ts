@@ -5,6 +5,7 @@ import type { Registries } from './bodies'
 import { entryList, registryCodec, type SentEntries } from './entries'
 import type { Mentions } from './references'
 import { readTags, tagsPacket, type Tags, type TagsPacket } from './tag-rules'
+import type { Ends } from './texts'
 
 /** Vanilla sends about 30 packets of registries, and tags for about 15 registries. */
 export const MAX_REGISTRY_PACKETS = 128
@@ -13,7 +14,7 @@ export const MAX_TAGGED_REGISTRIES = 256
 /** What the step asks of the client's release. */
 export interface RegistryUpgrader {
   readonly version: ProtocolVersion
-  upgrade(sent: ReadonlyMap<string, SentEntries>): Registries
+  upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries
   mentionsIn(registries: Registries): Mentions
   upgradeTags(sent: Tags, mentions: Mentions): Tags
 }
@@ -80,14 +81,14 @@ class Exchange {
   }
 
   /** A client that is sent no registries keeps those of its last configuration. */
-  finish(send: Send): void {
-    if (this.registryPackets > 0) this.sendRegistries(send)
+  finish(ends: Ends, send: Send): void {
+    if (this.registryPackets > 0) this.sendRegistries(ends, send)
     if (this.tagsAreDue) send('configuration.tags', this.dueTags())
     this.serverOfferedPacks = false
   }
 
-  private sendRegistries(send: Send): void {
-    const registries = this.release.upgrade(this.registries)
+  private sendRegistries(ends: Ends, send: Send): void {
+    const registries = this.release.upgrade(this.registries, ends)
     this.registries = new Map()
     this.registryPackets = 0
     this.mentions = this.release.mentionsIn(registries)
@@ -116,8 +117,8 @@ function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): Min
     clientbound: { tags: (packet, { state }) => state.renewTags(packet) },
     watch: {
       clientbound: {
-        login(packet) {
-          packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec })))
+        login(packet, ends) {
+          packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
         },
       },
     },
@@ -139,7 +140,9 @@ export function registryStep(server: ProtocolVersion, release: RegistryUpgrader)
       ? { 'configuration.select_known_packs': (_, { state }) => state.answerPacks() }
       : {},
     watch: {
-      clientbound: { 'configuration.finish_configuration': (_, { state, send }) => state.finish(send as Send) },
+      clientbound: {
+        'configuration.finish_configuration': (_, context) => context.state.finish(context, context.send as Send),
+      },
     },
   })
 }

@@ -4,10 +4,11 @@ import { denseEntries, type SentEntries } from './entries'
 import { collectMentions, respelled, type Mentions, type References } from './references'
 import { registryStep } from './registry-step'
 import { tagRulesOf, upgradeTags, type TagChanges, type TagRule, type Tags } from './tag-rules'
+import type { Ends, TextConversion } from './texts'
 
 type ByRegistry<Value> = Readonly<Record<string, Value>>
 
-/** What one release changed. All but `bodies` also hold for each later release, whose server may lack them too. */
+/** What one release changed. All but `bodies` carry over to later releases, whose servers may fall short too. */
 export interface RegistryChanges {
   /**
    * Vanilla entries to append where the server lacks them. A registry that servers begin to send is `*`, for all that
@@ -20,6 +21,8 @@ export interface RegistryChanges {
   readonly pruned?: ByRegistry<(body: Compound) => Compound>
   /** For each registry that bodies refer to, the fields that do, at any depth. */
   readonly references?: ByRegistry<ByRegistry<string>>
+  /** Where bodies hold text. */
+  readonly texts?: ByRegistry<TextConversion>
   readonly tags?: TagChanges
 }
 
@@ -31,6 +34,7 @@ export class RegistryRelease {
   private readonly required = new Map<string, string[]>()
   private readonly references = new Map<string, References>()
   private readonly pruners: Map<string, (body: Compound) => Compound>
+  private readonly texts: Map<string, TextConversion>
   private readonly tagRules: readonly TagRule[]
   private readonly derived = new Map<string, Entries>()
 
@@ -41,6 +45,7 @@ export class RegistryRelease {
   ) {
     this.history = [...(previous?.history ?? []), changes]
     this.pruners = new Map(this.history.flatMap(({ pruned = {} }) => Object.entries(pruned)))
+    this.texts = new Map(this.history.flatMap(({ texts = {} }) => Object.entries(texts)))
     this.tagRules = this.history.flatMap(({ tags = {} }) => tagRulesOf(tags))
     for (const { added = {}, references = {} } of this.history) {
       for (const [registry, names] of Object.entries(added)) {
@@ -76,7 +81,7 @@ export class RegistryRelease {
   }
 
   /** Turns the previous release's registries into this one's. Entries keep their ids, since all others go behind. */
-  upgrade(sent: ReadonlyMap<string, SentEntries>): Registries {
+  upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries {
     const registries = new Map<string, Map<string, Compound>>()
     const additions: Parameters<UpgradeContext['add']>[] = []
     const add: UpgradeContext['add'] = (...addition) => void additions.push(addition)
@@ -84,7 +89,7 @@ export class RegistryRelease {
       // What a server sends ahead of its time, under a name that only now has a meaning, is not that registry.
       if (this.changes.added?.[registry] === '*') continue
       const dense = denseEntries(registry, entries, () => this.before.vanilla(registry))
-      registries.set(registry, this.upgradeEntries(registry, dense, add))
+      registries.set(registry, this.upgradeEntries(registry, this.before.withClientTexts(registry, dense, ends), add))
     }
     for (const [registry, names] of this.required) {
       for (const [name, body] of names.flatMap((each) => select(this.vanilla(registry), each)))
@@ -112,6 +117,12 @@ export class RegistryRelease {
   private get before(): RegistryRelease {
     if (!this.previous) throw new Error(`No release of registries comes before ${this.version.name}`)
     return this.previous
+  }
+
+  /** Only the step next to the server converts text. What later steps add has none that differs between versions. */
+  private withClientTexts(registry: string, entries: Entries, ends: Ends): Entries {
+    const convert = ends.server.version === this.version && this.texts.get(registry)
+    return convert ? new Map([...entries].map(([name, body]) => [name, convert(body, ends)])) : entries
   }
 
   private upgradeEntries(registry: string, entries: Entries, add: UpgradeContext['add']): Map<string, Compound> {

@@ -1,5 +1,6 @@
 import { ProtocolVersion } from '@viahost/minecraft'
 import { changeAt, only } from '../registries/bodies'
+import { textsAt } from '../registries/texts'
 import { registries as previous } from '../v1_20_5/registries'
 import { tags } from './tags'
 
@@ -26,5 +27,6 @@ export const registries = previous.next(ProtocolVersion.v1_21, {
     },
     jukebox_song: { sound_event: 'sound_event' },
   },
+  texts: { enchantment: textsAt('description'), jukebox_song: textsAt('description') },
   tags,
 })

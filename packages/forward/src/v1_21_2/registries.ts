@@ -1,5 +1,6 @@
 import { fullName, ProtocolVersion, shortName, type Compound } from '@viahost/minecraft'
 import { changeAt, type Upgrade } from '../registries/bodies'
+import { textsAt } from '../registries/texts'
 import { registries as previous } from '../v1_21/registries'
 import { tags } from './tags'
 
@@ -26,5 +27,6 @@ export const registries = previous.next(ProtocolVersion.v1_21_2, {
     trim_material: (material) => changeAt(material, 'override_armor_materials', byArmorModel),
   },
   references: { instrument: { sound_event: 'sound_event' } },
+  texts: { instrument: textsAt('description'), painting_variant: textsAt('title author') },
   tags,
 })

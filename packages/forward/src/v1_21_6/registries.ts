@@ -1,5 +1,6 @@
 import { ProtocolVersion, type Compound } from '@viahost/minecraft'
 import { skyOf } from '../registries/sky'
+import { dialogTexts } from '../registries/texts'
 import { registries as previous } from '../v1_21_5/registries'
 import { tags } from './tags'
 
@@ -12,6 +13,7 @@ export const registries = previous.next(ProtocolVersion.v1_21_6, {
   // The pause menu shows a server's links through a vanilla dialog.
   added: { dialog: '*', jukebox_song: 'tears' },
   bodies: { dimension_type: withClouds },
-  references: { dialog: { dialog: 'dialogs', item: 'item' } },
+  references: { dialog: { dialog: 'dialogs' } },
+  texts: { dialog: dialogTexts },
   tags,
 })
