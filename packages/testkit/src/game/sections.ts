@@ -28,6 +28,14 @@ export class SectionError extends Error {
 export const bitsFor = (count: number): number => Math.ceil(Math.log2(count))
 export const longsFor = (cells: number, bits: number): number => (bits ? Math.ceil(cells / Math.floor(64 / bits)) : 0)
 
+/** The values that occur, in order of first appearance. Most cells repeat the one before. */
+export function distinct(cells: Int32Array): number[] {
+  const seen = new Set<number>()
+  for (let cell = 0; cell < cells.length; cell++)
+    if (cell === 0 || cells[cell] !== cells[cell - 1]) seen.add(cells[cell])
+  return [...seen]
+}
+
 interface Storage {
   what: string
   cells: number
@@ -100,13 +108,14 @@ export class SectionReader {
     if (bits === 0) return values.fill(palette[0])
     const longs = this.take(longCount * 8)
     const perLong = Math.floor(64 / bits)
+    const mask = 2 ** bits - 1
     for (let cell = 0; cell < cells; cell++) {
-      const at = Math.floor(cell / perLong) * 8
+      const at = ((cell / perLong) | 0) * 8
       const shift = (cell % perLong) * bits
       const high = longs.readInt32BE(at)
       const low = longs.readInt32BE(at + 4)
       const shifted = shift >= 32 ? high >>> (shift - 32) : shift === 0 ? low : (low >>> shift) | (high << (32 - shift))
-      const value = shifted & (2 ** bits - 1)
+      const value = shifted & mask
       if (!direct && value >= paletteSize) {
         throw new SectionError(31, `uses index ${value} of a ${what} palette of ${paletteSize}`)
       }
@@ -130,18 +139,21 @@ export class SectionReader {
 }
 
 function writeCells(protocol: number, values: Int32Array, { minBits, maxPaletteBits, directBits }: Storage): Buffer {
-  const palette = [...new Set(values)]
+  const palette = distinct(values)
   const direct = bitsFor(palette.length) > maxPaletteBits
   const bits = palette.length === 1 ? 0 : direct ? directBits! : Math.max(minBits, bitsFor(palette.length))
-  const longs = new BigUint64Array(longsFor(values.length, bits))
+  const longs = Buffer.alloc(longsFor(values.length, bits) * 8)
   const perLong = Math.floor(64 / bits)
   for (let cell = 0; bits > 0 && cell < values.length; cell++) {
     const stored = direct ? values[cell] : palette.indexOf(values[cell])
-    longs[Math.floor(cell / perLong)] |= BigInt(stored) << BigInt((cell % perLong) * bits)
+    const lastByte = ((cell / perLong) | 0) * 8 + 7
+    for (let bit = 0, at = (cell % perLong) * bits; bit < bits; bit++, at++) {
+      longs[lastByte - (at >> 3)] |= ((stored >> bit) & 1) << (at & 7)
+    }
   }
   const header = direct ? [] : bits === 0 ? palette : [palette.length, ...palette]
-  if (protocol < V.v1_21_5) header.push(longs.length)
-  return Buffer.concat([Buffer.of(bits), ...header.map(varIntBytes), Buffer.from(longs.buffer).swap64()])
+  if (protocol < V.v1_21_5) header.push(longs.length / 8)
+  return Buffer.concat([Buffer.of(bits), ...header.map(varIntBytes), longs])
 }
 
 export const writeBiomes = (game: GameData, biomes: Int32Array, biomeCount: number): Buffer =>
@@ -167,9 +179,10 @@ export function sectionOf(
 ): Required<Section> {
   let nonAirCount = 0
   let fluidCount = 0
-  for (const state of blocks) {
-    if (!game.isAir[state]) nonAirCount++
-    if (game.hasFluid[state]) fluidCount++
+  const { isAir, hasFluid } = game
+  for (let cell = 0; cell < blocks.length; cell++) {
+    if (!isAir[blocks[cell]]) nonAirCount++
+    if (hasFluid[blocks[cell]]) fluidCount++
   }
   return { nonAirCount, fluidCount, blocks, biomes }
 }

@@ -1,5 +1,5 @@
 import { toBigInt, toPlain, type Long } from '../game/nbt'
-import { bitsFor, longsFor, SectionError, sectionOf, SectionReader, type Section } from '../game/sections'
+import { bitsFor, distinct, longsFor, SectionError, sectionOf, SectionReader, type Section } from '../game/sections'
 import { V } from '../game/versions'
 import { ClientChunk } from '../judge/chunk'
 import type { Court, RuleSet } from '../judge/rule-set'
@@ -11,14 +11,14 @@ const OVERWORLD = { minY: -64, height: 384 }
 
 function checkBiomes({ model, report }: Court, biomes: Int32Array, label: string): void {
   const known = (id: number): boolean => (model.registries.size > 0 ? !!model.entry('worldgen/biome', id) : id >= 0)
-  const unknown = [...new Set(biomes)].find((id) => !known(id))
+  const unknown = distinct(biomes).find((id) => !known(id))
   if (unknown !== undefined) report(33, `${label} has biome ${unknown}, which the server did not send`)
 }
 
 function checkSection(court: Court, section: Section, label: string): void {
   const { game, report } = court
   const lastState = game.idRange('block_state')[1]
-  const unknown = section.blocks.find((state) => state < 0 || state > lastState)
+  const unknown = distinct(section.blocks).find((state) => state < 0 || state > lastState)
   if (unknown !== undefined) report('id', `${label} has block_state ${unknown}, outside 0 to ${lastState}`)
   const actual = sectionOf(game, section.blocks)
   // Before 26.1 a vanilla server counts each fluid a second time when it loads a section from disk.

@@ -14,8 +14,8 @@ import { SPECIAL_CASES } from './special-cases'
 import { sampleTexts } from './texts'
 
 const MAX_COVERING_SAMPLES = 2000
-/** Covering ends after this many samples in a row that took no new branch. */
-const PATIENCE = 40
+/** Covering gives up after this many samples in a row that took no new branch: enough to go round all components. */
+const PATIENCE = 400
 
 interface Surroundings {
   /** The enclosing containers, innermost last. */
@@ -49,7 +49,12 @@ export class PacketSampler {
   readonly game: GameData
   readonly random: Random
   private readonly layouts: Layouts
-  private readonly timesChosen = new Map<string, number>()
+  /** For each place of choice, the branches still to take before any is taken again. */
+  private readonly rounds = new Map<string, { left: number[]; isFirst: boolean }>()
+  private branchesTaken = 0
+  private texts?: unknown[]
+  /** Places of choice with a branch that has never been taken. */
+  private readonly passedOver = new Set<string>()
   private readonly telling = new Map<Layout, Untyped[][]>()
 
   constructor(version: VersionLike, seed = 1) {
@@ -62,13 +67,15 @@ export class PacketSampler {
     return this.make(this.layouts.ofPacket(state, direction, name), { scopes: [], types: [] })
   }
 
-  /** Samples of a packet until they take no branch that this sampler has not taken; at least one. */
+  /** Samples of a packet that between them take each branch which this sampler has not taken yet; at least one. */
   cover(state: State, direction: Direction, name: string): Params[] {
     const samples: Params[] = []
+    this.passedOver.clear()
     for (let idle = 0; idle < PATIENCE && samples.length < MAX_COVERING_SAMPLES; idle++) {
-      const branches = this.timesChosen.size
+      if (samples.length > 0 && this.passedOver.size === 0) break
+      const branches = this.branchesTaken
       const sample = this.sample(state, direction, name)
-      if (this.timesChosen.size === branches && samples.length > 0) continue
+      if (this.branchesTaken === branches && samples.length > 0) continue
       samples.push(sample)
       idle = 0
     }
@@ -86,11 +93,18 @@ export class PacketSampler {
   }
 
   readonly choose = <T>(path: string, choices: readonly T[]): T => {
-    const times = choices.map((_, index) => this.timesChosen.get(`${path}/${index}`) ?? 0)
-    const fewest = Math.min(...times)
-    const index = this.random.pick([...times.keys()].filter((candidate) => times[candidate] === fewest))
-    this.timesChosen.set(`${path}/${index}`, fewest + 1)
-    return choices[index]
+    let round = this.rounds.get(path)
+    if (!round?.left.length) {
+      round = { left: [...choices.keys()], isFirst: !round }
+      this.rounds.set(path, round)
+    }
+    const [index] = round.left.splice(this.random.between(0, round.left.length - 1), 1)
+    if (round.isFirst) {
+      this.branchesTaken++
+      if (round.left.length > 0) this.passedOver.add(path)
+      else this.passedOver.delete(path)
+    }
+    return choices[index % choices.length]
   }
 
   private make(layout: Layout, around: Surroundings): Untyped {
@@ -137,7 +151,8 @@ export class PacketSampler {
         return branch && this.makePart(branch, layout, { scopes, types })
       }
       case 'mapper':
-        return vary('name', layout.names)
+        // A component type is chosen apart for adding and for removing.
+        return vary(`name in ${path === types.at(-1) ? types.at(-2) : ''}`, layout.names)
       case 'bitfield':
         return Object.fromEntries(
           layout.parts.map(({ name, size }) => {
@@ -179,7 +194,7 @@ export class PacketSampler {
     const listed = (meaning.oneOf ?? meaning.usual)?.filter((value) => (typeof value === 'string') === isString)
     if (listed?.length) return this.choose(path, listed)
     if (meaning.text) {
-      const component = this.choose('text', sampleTexts(this.game.protocol))
+      const component = this.choose('text', (this.texts ??= sampleTexts(this.game.protocol)))
       return textField(isString ? V.v1_20 : this.game.protocol, component)
     }
     if (isString) {

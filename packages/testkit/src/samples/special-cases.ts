@@ -11,7 +11,7 @@ import type { Random } from './random'
 export interface SampleSource {
   readonly game: GameData
   readonly random: Random
-  /** Picks what has been picked least at this path. */
+  /** Picks each choice once, in a random order, before it repeats any. */
   choose<T>(path: string, choices: readonly T[]): T
 }
 

@@ -20,7 +20,10 @@ export function readVarInt(buffer: Buffer, offset: number): Read<number> {
 }
 
 export function varIntBytes(value: number): Buffer {
-  return varLongBytes(value >>> 0)
+  const bytes: number[] = []
+  let rest = value >>> 0
+  for (; rest >= 0x80; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80)
+  return Buffer.from([...bytes, rest])
 }
 
 function readLength(buffer: Buffer, offset: number): Read<number> {
@@ -52,6 +55,8 @@ function varLongBytes(value: Long): Buffer {
 /** NBT strings are Java's modified UTF-8: each half of a surrogate pair stands alone, and four-byte forms throw. */
 function readNbtString(buffer: Buffer, offset: number): Read<string> {
   const end = offset + 2 + buffer.readUInt16BE(offset)
+  const asAscii = buffer.toString('latin1', offset + 2, end)
+  if (end <= buffer.length && !/[\x80-\xff]/.test(asAscii)) return { value: asAscii, size: end - offset }
   let value = ''
   for (let at = offset + 2; at < end;) {
     const lead = buffer.readUInt8(at++)
@@ -77,6 +82,14 @@ function nbtStringBytes(text = ''): Buffer {
   const buffer = Buffer.from(bytes)
   buffer.writeUInt16BE(bytes.length - 2)
   return buffer
+}
+
+const TAG_TYPES = 'end byte short int long float double byteArray string list compound intArray longArray'.split(' ')
+
+function readTagType(buffer: Buffer, offset: number): Read<string> {
+  const value = TAG_TYPES[buffer.readUInt8(offset)]
+  if (!value) throw new Error(`NBT has no tag type ${buffer[offset]}`)
+  return { value, size: 1 }
 }
 
 const readRest = (buffer: Buffer, offset: number): Read<Buffer> => {
@@ -113,6 +126,7 @@ export const STRICT_DATATYPES = {
     varlong: ['native', readVarLong],
     shortString: ['native', readNbtString],
     nbtTagName: ['native', readNbtString],
+    nbtMapper: ['native', readTagType],
     restBuffer: ['native', readRest],
     lengthPrefixed: generated(
       (compiler, { type }) => `

@@ -104,12 +104,15 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
   }
 
   private configure(): void {
+    // An acknowledgement that was not asked for is the judge's business.
+    if (this.judge.states.toClient !== 'configuration') return
     this.sendBrandAndFeatures()
     if (this.version.protocol < V.v1_20_5) return this.sendRegistries(true)
     this.play('select_known_packs', { packs: [{ namespace: 'minecraft', id: 'core', version: this.version.name }] })
   }
 
   private sendRegistries(withBodies: boolean): void {
+    if (this.judge.states.toClient !== 'configuration') return
     for (const params of registryPackets(this.version.protocol, this.registries, withBodies)) {
       this.play('registry_data', params)
     }
@@ -137,6 +140,7 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
   }
 
   private joinWorld(): void {
+    if (this.judge.states.toClient !== 'play') return
     const configuresInPlay = this.version.protocol < V.v1_20_2
     this.play('login', {
       ...this.spawnInfo(),

@@ -1,5 +1,6 @@
 import type { Bot } from 'mineflayer'
 import type { Vec3 } from 'vec3'
+import type { Untyped } from '../game/sources'
 import type { VersionLike } from '../game/versions'
 import { startBot, stopBot } from './bot'
 import { until } from './waiting'
@@ -27,7 +28,7 @@ const seenBy = (observer: Bot, other: Bot): Bot['entity'] | undefined => observe
 
 async function say(speaker: Bot, message: string, listener: Bot, expected = message): Promise<void> {
   const heard: string[] = []
-  const listen = (line: string): unknown => heard.push(line)
+  const listen = (line: string): void => void heard.push(line)
   listener.on('messagestr', listen)
   speaker.chat(message)
   await until(listener, `"${expected}" in chat`, () => heard.some((line) => line.includes(expected)))
@@ -94,9 +95,15 @@ const receiveItems: Step = async (player, witness) => {
 }
 
 const setItems: Step = async (player, witness) => {
-  const Item = player.inventory.items()[0].constructor as new (type: number, count: number) => Bot['heldItem']
-  const stack = new Item(player.registry.itemsByName[BUILDING_BLOCK].id, 5)
-  await player.creative.setInventorySlot(FIRST_HOTBAR_SLOT + 1, stack)
+  const Item: Untyped = player.inventory.items()[0].constructor
+  const slot = FIRST_HOTBAR_SLOT + 1
+  const item = Item.toNotch(new Item(player.registry.itemsByName[BUILDING_BLOCK].id, 5))
+  // Here and in placing, mineflayer's own way of waiting would leave a timer running for five seconds.
+  player._client.write('set_creative_slot', { slot, item })
+  await until(player, `5 ${BUILDING_BLOCK} back from the server`, () => {
+    const stack = player.inventory.slots[slot]
+    return stack?.name === BUILDING_BLOCK && stack.count === 5
+  })
   player.setQuickBarSlot(1)
   await until(witness, `${BUILDING_BLOCK} in hand`, () => seenBy(witness, player)?.heldItem?.name === BUILDING_BLOCK)
   return `set ${BUILDING_BLOCK} in the hotbar, and was seen holding it`
@@ -105,7 +112,7 @@ const setItems: Step = async (player, witness) => {
 const placeAndDig: Step = async (player, witness) => {
   const place = player.entity.position.floored().offset(2, 0, 1)
   const support = player.blockAt(place.offset(0, -1, 0))!
-  await player.placeBlock(support, place.minus(support.position))
+  await (player as Untyped)._genericPlace(support, place.minus(support.position), { swingArm: 'right' })
   await bothSee([player, witness], place, BUILDING_BLOCK)
   await player.dig(player.blockAt(place)!)
   await bothSee([player, witness], place, 'air')
@@ -117,7 +124,9 @@ async function walk(walker: Bot, observer: Bot): Promise<void> {
   await walker.lookAt(start.offset(10, 1.6, 0), true)
   walker.setControlState('forward', true)
   // Stopping on the walker's own progress keeps it on the platform however late the observer is.
-  const stopAfterOneBlock = (): unknown => walker.entity.position.x > start.x + 1 && walker.clearControlStates()
+  const stopAfterOneBlock = (): void => {
+    if (walker.entity.position.x > start.x + 1) walker.clearControlStates()
+  }
   walker.on('physicsTick', stopAfterOneBlock)
   await until(observer, `${walker.username} where they walked to`, () => {
     const seen = seenBy(observer, walker)?.position

@@ -37,7 +37,7 @@ export async function startWorld(options: WorldOptions): Promise<World> {
     child.kill('SIGKILL')
     return closed
   }
-  const timer = setTimeout(stop, START_TIMEOUT_MS)
+  const timer = setTimeout(() => void stop(), START_TIMEOUT_MS)
   const port = await new Promise<number>((resolve, reject) => {
     child.once('message', (message: { port: number }) => resolve(message.port)).once('error', reject)
     void closed.then(() => reject(new Error(`flying-squid ended or took too long before it listened:\n${errors}`)))
