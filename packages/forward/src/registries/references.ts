@@ -9,7 +9,7 @@ export type Mentions = Map<string, Set<string>>
 
 const TAG_REFERENCE = /^#([a-z0-9_.-]+:)?[a-z0-9_./-]+$/
 
-/** Copies a body with each reference replaced. An item stack is a reference through its `id`. */
+/** Replaces each reference, copying only what changes. An item stack is a reference through its `id`. */
 function replaceReferences(
   body: Compound,
   references: References,
@@ -17,13 +17,21 @@ function replaceReferences(
 ): Compound {
   const visit = (tag: Tag, registry: string | undefined): Tag => {
     if (typeof tag === 'string') return registry ? replace(tag, registry) : tag
-    if (Array.isArray(tag)) return tag.map((member) => visit(member, registry))
+    if (Array.isArray(tag)) {
+      const members = tag.map((member) => visit(member, registry))
+      return members.every((member, index) => member === tag[index]) ? tag : members
+    }
     const compound = asCompound(tag)
     if (!compound) return tag
-    const copy: Compound = { ...compound }
-    for (const [key, member] of Object.entries(compound)) {
-      const target = key === '' || (key === 'id' && registry === 'item') ? registry : references.get(key)
-      if (member !== undefined) copy[key] = visit(member, target)
+    let copy = compound
+    for (const key in compound) {
+      const member = compound[key]
+      if (member === undefined || typeof member === 'number') continue
+      const replaced = visit(
+        member,
+        key === '' || (key === 'id' && registry === 'item') ? registry : references.get(key),
+      )
+      if (replaced !== member) copy = { ...copy, [key]: replaced }
     }
     return copy
   }
