@@ -40,7 +40,9 @@ interface Extras<Context> {
   standIns?: StandIns
 }
 
-export type MinecraftStep = Step<StepPart & Extras<unknown>>
+export interface MinecraftPart extends StepPart, Extras<unknown> {}
+
+export type MinecraftStep = Step<MinecraftPart>
 
 type Definition<Server extends VersionName, Client extends VersionName, State> = StepDefinition<
   Packets[Server],
@@ -56,7 +58,7 @@ export function step<Server extends VersionName, Client extends VersionName, Sta
   client: ProtocolVersion<Client>,
   definition: Definition<Server, Client, State>,
 ): MinecraftStep {
-  const part = { ...definition } as unknown as StepPart & Extras<unknown>
+  const part = { ...definition } as unknown as MinecraftPart
   if (part.entityData) part.watch = withEntityData(part.watch, part.entityData)
   return new Step(server, client, [part])
 }

@@ -108,6 +108,7 @@ export const worldCorrections: Correction[] = [
   ),
 
   retype('1.21.2..', 'SlotDisplay.data.item', id('item')),
+  retype('1.21.5..', 'SlotDisplay.data.smithing_trim.pattern', holder('trim_pattern', 'ArmorTrimPattern')),
   retypeEach('1.21.2..', 'clientbound.recipe_book_add.entries.recipe.craftingRequirements', holderSet('item')),
   retypeEach('1.21.2..', 'clientbound.declare_recipes.recipes.items', id('item')),
   retype('1.21.2..', 'clientbound.declare_recipes.stoneCutterRecipes.input', holderSet('item')),

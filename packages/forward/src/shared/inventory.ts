@@ -52,30 +52,61 @@ export class Inventory {
   }
 }
 
+type Watcher<Context, Packet> = (packet: Packet, context: Context) => void
+
+/** The packets as all versions from 1.20 to 1.21.4 have them. */
+export interface InventoryWatchers<Down, Up> {
+  clientbound: {
+    window_items: Watcher<Down, { windowId: number; items: Slot[] }>
+    set_slot: Watcher<Down, { windowId: number; slot: number; item?: Item }>
+    held_item_slot: Watcher<Down, { slot: number }>
+  }
+  serverbound: {
+    window_click: Watcher<Up, { windowId: number; changedSlots: { location: number; item?: Item }[] }>
+    set_creative_slot: Watcher<Up, { slot: number; item?: Item }>
+    held_item_slot: Watcher<Up, { slotId: number }>
+  }
+}
+
 interface Tracking {
   readonly state: { readonly inventory: Inventory }
   readonly server: Leg
 }
 
-/** The watchers that keep a step's inventory current, for the packets that are alike from 1.20 to 1.21.4. */
-export const inventoryWatchers = {
-  clientbound: {
-    window_items: ({ windowId, items }: { windowId: number; items: Slot[] }, { state, server }: Tracking): void =>
-      state.inventory.fill(windowId, items, server),
-    set_slot: ({ windowId, slot, item }: { windowId: number; slot: number; item?: Item }, { state }: Tracking): void =>
-      state.inventory.set(windowId, slot, item),
-    held_item_slot: ({ slot }: { slot: number }, { state }: Tracking): void => state.inventory.select(slot),
-  },
-  serverbound: {
-    // The server does not echo what the client predicted rightly.
-    window_click(
-      click: { windowId: number; changedSlots: { location: number; item?: Item }[] },
-      { state }: Tracking,
-    ): void {
-      for (const { location, item } of click.changedSlots) state.inventory.set(click.windowId, location, item)
+/** Keeps a step's inventory current, and then tells it so. */
+export function inventoryWatchers<Down extends Tracking, Up extends Tracking>(
+  changedByServer?: (context: Down) => void,
+  changedByClient?: (context: Up) => void,
+): InventoryWatchers<Down, Up> {
+  return {
+    clientbound: {
+      window_items({ windowId, items }, context) {
+        context.state.inventory.fill(windowId, items, context.server)
+        changedByServer?.(context)
+      },
+      set_slot({ windowId, slot, item }, context) {
+        context.state.inventory.set(windowId, slot, item)
+        changedByServer?.(context)
+      },
+      held_item_slot({ slot }, context) {
+        context.state.inventory.select(slot)
+        changedByServer?.(context)
+      },
     },
-    set_creative_slot: ({ slot, item }: { slot: number; item?: Item }, { state }: Tracking): void =>
-      state.inventory.set(OWN_WINDOW, slot, item),
-    held_item_slot: ({ slotId }: { slotId: number }, { state }: Tracking): void => state.inventory.select(slotId),
-  },
+    serverbound: {
+      // The server does not echo what the client predicted rightly.
+      window_click({ windowId, changedSlots }, context) {
+        for (const { location, item } of changedSlots) context.state.inventory.set(windowId, location, item)
+        changedByClient?.(context)
+      },
+      set_creative_slot({ slot, item }, context) {
+        context.state.inventory.set(OWN_WINDOW, slot, item)
+        changedByClient?.(context)
+      },
+      held_item_slot({ slotId }, context) {
+        context.state.inventory.select(slotId)
+        changedByClient?.(context)
+      },
+    },
+  }
 }

@@ -1,5 +1,6 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { configuration } from './configuration'
 import { packets } from './packets'
 
-export const v1_20_2 = combine(configuration, packets)
+export const v1_20_2: MinecraftStep = combine(configuration, packets)

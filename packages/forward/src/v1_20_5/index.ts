@@ -1,8 +1,9 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { chat } from './chat'
 import { entities } from './entities'
 import { packets } from './packets'
 import { reach } from './reach'
 import { teams } from './teams'
 
-export const v1_20_5 = combine(chat, entities, packets, reach, teams)
+export const v1_20_5: MinecraftStep = combine(chat, entities, packets, reach, teams)

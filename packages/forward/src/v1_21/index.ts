@@ -1,5 +1,7 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { aim } from './aim'
+import { enchantmentAttributes } from './enchantment-attributes'
 import { packets } from './packets'
 
-export const v1_21 = combine(aim, packets)
+export const v1_21: MinecraftStep = combine(aim, enchantmentAttributes, packets)

@@ -1,4 +1,5 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { packets } from './packets'
 
-export const v1_21_11 = combine(packets)
+export const v1_21_11: MinecraftStep = combine(packets)

@@ -1,4 +1,5 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { boatWoods } from './boats'
 import { chunks } from './chunks'
 import { movement } from './movement'
@@ -7,4 +8,4 @@ import { recipes } from './recipes'
 import { respawn } from './respawn'
 import { riding } from './riding'
 
-export const v1_21_2 = combine(boatWoods, chunks, movement, packets, recipes, respawn, riding)
+export const v1_21_2: MinecraftStep = combine(boatWoods, chunks, movement, packets, recipes, respawn, riding)

@@ -1,5 +1,6 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { packets } from './packets'
 import { picking } from './picking'
 
-export const v1_21_4 = combine(packets, picking)
+export const v1_21_4: MinecraftStep = combine(packets, picking)

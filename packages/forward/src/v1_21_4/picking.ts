@@ -36,16 +36,18 @@ function pick(
   reply('set_player_inventory', { slotId: inventory.selected, contents: plainItem(type) })
 }
 
+const watchers = inventoryWatchers()
+
 /** From 1.21.4 the middle click names what the player looks at, and leaves it to the server to find the item. */
 export const picking = step(v1_21_2, v1_21_4, {
   state: (): State => ({ inventory: new Inventory(), creative: false }),
   watch: {
     clientbound: {
-      ...inventoryWatchers.clientbound,
+      ...watchers.clientbound,
       set_player_inventory: ({ slotId, contents }, { state }) => state.inventory.setByIndex(slotId, contents),
       abilities: ({ flags }, { state }) => void (state.creative = (flags & INSTANT_BUILD) !== 0),
     },
-    serverbound: inventoryWatchers.serverbound,
+    serverbound: watchers.serverbound,
   },
   serverbound: {
     pick_item_from_entity({ entityId }, context) {

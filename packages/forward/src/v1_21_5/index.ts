@@ -1,5 +1,7 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { entities } from './entities'
 import { packets } from './packets'
+import { trimDisplays } from './trim-displays'
 
-export const v1_21_5 = combine(entities, packets)
+export const v1_21_5: MinecraftStep = combine(entities, packets, trimDisplays)

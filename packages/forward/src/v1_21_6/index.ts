@@ -1,4 +1,5 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { packets } from './packets'
 
-export const v1_21_6 = combine(packets)
+export const v1_21_6: MinecraftStep = combine(packets)

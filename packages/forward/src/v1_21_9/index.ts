@@ -1,5 +1,6 @@
 import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
 import { packets } from './packets'
 import { tickTimes } from './tick-times'
 
-export const v1_21_9 = combine(packets, tickTimes)
+export const v1_21_9: MinecraftStep = combine(packets, tickTimes)
