@@ -1,4 +1,5 @@
 /** Finds the packets that one version can send and its neighbour cannot take as they are. */
+import { identity } from './schema/identity'
 import { lookUp, rootName, type Direction, type Schema } from './schema/model'
 import { alternatives, shapeOf, type Shape } from './schema/shape'
 
@@ -43,6 +44,7 @@ function unreadable(sender: Schema, receiver: Schema, direction: Direction): Rec
   const found: Record<string, string> = {}
   for (const packet of sender.packets.filter((each) => each.direction === direction)) {
     const taken = receiver.types.get(rootName(packet))
+    if (taken && identity(sender, rootName(packet)) === identity(receiver, rootName(packet))) continue
     const sent = shapeOf(lookUp(sender, rootName(packet)))
     const reason = taken
       ? mismatch(sender, receiver, sent, shapeOf(taken), new Set())

@@ -1,9 +1,33 @@
+import { createRequire } from 'node:module'
 import minecraftData from 'minecraft-data'
+
+interface Entry {
+  id: number
+  name: string
+}
+
+/** minecraft-data's files for one release. Each loads when it is first read. */
+export interface SourceFiles {
+  readonly version: { version: number }
+  readonly protocol: unknown
+  readonly attributes: { resource: string }[]
+  readonly blocks: minecraftData.IndexedBlock[]
+  readonly effects: Entry[]
+  readonly enchantments: Entry[]
+  readonly entities: minecraftData.Entity[]
+  readonly items: Entry[]
+  readonly particles: Entry[]
+  readonly sounds?: Entry[]
+}
+
+const sources = (createRequire(__filename)('minecraft-data/data') as { pc: Record<string, SourceFiles> }).pc
 
 /** One protocol number, named after the first release that spoke it. */
 export interface Release {
   readonly name: string
   readonly protocol: number
+  readonly files: SourceFiles
+  /** All of the files, indexed. Slow to load. */
   readonly data: minecraftData.IndexedData
 }
 
@@ -28,8 +52,16 @@ function listReleases(): Release[] {
     .map(([protocol, names]) => {
       const [name] = names.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
       // The last release of a protocol has the fullest data.
-      const source = SAME_LAYOUT[name] ?? names.findLast((each) => minecraftData.supportedVersions.pc.includes(each))
-      return { name, protocol, data: minecraftData(source ?? name) }
+      const source = SAME_LAYOUT[name] ?? names.findLast((each) => each in sources)
+      if (!source) throw new Error(`minecraft-data has no files for ${name}`)
+      return {
+        name,
+        protocol,
+        files: sources[source],
+        get data() {
+          return minecraftData(source)
+        },
+      }
     })
 }
 

@@ -1,7 +1,8 @@
 /** Where minecraft-data and the game disagree about the bytes. */
 import { enumOf, list, option, sized, struct } from '../schema/build'
 import { define, renamePacket, retype, retypeEach, type Correction } from '../schema/correct'
-import type { Type } from '../schema/model'
+import { mapChildren, mapValues, type Type } from '../schema/model'
+import { olderWireCorrections } from './older-wire'
 
 function withoutName(old: Type, unwanted: string): Type {
   if (old.kind !== 'enum') throw new Error('Expected an enum')
@@ -13,7 +14,24 @@ function withoutName(old: Type, unwanted: string): Type {
   )
 }
 
+/** Corrects a name of the enum, and of the switches on it, inside a type. */
+function respelled(type: Type, wrong: string, right: string): Type {
+  const spell = (name: string): string => (name === wrong ? right : name)
+  const copy = mapChildren(type, (child) => respelled(child, wrong, right))
+  if (copy.kind === 'enum') return { ...copy, names: mapValues(copy.names, spell) }
+  if (copy.kind !== 'choice') return copy
+  return { ...copy, cases: Object.fromEntries(Object.entries(copy.cases).map(([key, each]) => [spell(key), each])) }
+}
+
+/** Turns each grid of `width` lists inside a type into one of `height` lists. */
+function inRows(type: Type): Type {
+  if (type.kind !== 'list' || type.of.kind !== 'list' || !('field' in type.length && /width$/i.test(type.length.field)))
+    return mapChildren(type, inRows)
+  return list(list(type.of.of, type.length), type.of.length)
+}
+
 export const wireCorrections: Correction[] = [
+  ...olderWireCorrections,
   // The 0xFE ping has no frame, so it is no packet.
   renamePacket('..', 'serverbound.handshaking.legacy_server_list_ping', null),
   // Only servers send these.
@@ -24,6 +42,11 @@ export const wireCorrections: Correction[] = [
   retype('1.20.5..1.21', 'clientbound.declare_recipes.recipes.type', (old) =>
     withoutName(old, 'minecraft:crafting_special_banneraddpattern'),
   ),
+  // A shaped recipe is sent row by row.
+  retype('1.13..1.21', 'clientbound.declare_recipes', inRows),
+  // The names that the registries have for these.
+  retype('1.19..', 'command_node', (old) => respelled(old, 'minecraft:nbt', 'minecraft:nbt_compound_tag')),
+  retype('26.1..', 'SlotDisplay', (old) => respelled(old, 'dyed_slot_demo', 'dyed')),
   // -1 is the cursor and -2 the inventory.
   retype('1.20.5..1.21', 'clientbound.set_slot.windowId', 'i8'),
   retype('1.20.5..', 'serverbound.enchant_item', struct({ windowId: 'varint', enchantment: 'varint' })),

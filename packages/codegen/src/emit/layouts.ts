@@ -1,5 +1,6 @@
 /** Turns layouts into JavaScript. Each distinct one is emitted once, in the module of the first version to have it. */
-import { lookUp, walk, type Schema } from '../schema/model'
+import { identity } from '../schema/identity'
+import { lookUp, type Schema } from '../schema/model'
 import { FunctionBody, literal } from './function-body'
 import { emitRead } from './reader'
 import { emitWrite } from './writer'
@@ -13,14 +14,6 @@ interface Module {
   constants: Map<string, string>
   layouts: string[]
   count: number
-}
-
-/** Equal for two layouts exactly when they, and the named types inside them, are the same. */
-export function identity(schema: Schema, root: string): string {
-  const parts = [lookUp(schema, root)]
-  const seen = new Set<string>()
-  walk(schema, parts[0], () => undefined, seen)
-  return JSON.stringify([parts, [...seen].map((name) => lookUp(schema, name))])
 }
 
 export class LayoutEmitter {

@@ -2,8 +2,8 @@ import type { Length, Type } from '../schema/model'
 import { emitSwitch, knownLength, literal, member, reference, sliceBits } from './function-body'
 import type { FunctionBody, Scopes } from './function-body'
 
-function readLength(body: FunctionBody, length: Length, scopes: Scopes): string {
-  return body.bind(`r.count(${'prefix' in length ? `r.${length.prefix}()` : knownLength(length, scopes)})`)
+function readLength(body: FunctionBody, check: 'count' | 'entries', length: Length, scopes: Scopes): string {
+  return body.bind(`r.${check}(${'prefix' in length ? `r.${length.prefix}()` : knownLength(length, scopes)})`)
 }
 
 function readStruct(body: FunctionBody, type: Extract<Type, { kind: 'struct' }>, scopes: Scopes, path: string): string {
@@ -63,11 +63,11 @@ export function emitRead(body: FunctionBody, type: Type, scopes: Scopes, path: s
       return readStruct(body, type, scopes, path)
     case 'list':
       return assign((items) => {
-        body.add(`for (let left = ${readLength(body, type.length, scopes)}; left > 0; left--) {`)
+        body.add(`for (let left = ${readLength(body, 'entries', type.length, scopes)}; left > 0; left--) {`)
         body.add(`${items}.push(${read(type.of)}); }`)
       }, '[]')
     case 'bytes':
-      return `r.bytes(${readLength(body, type.length, scopes)})`
+      return `r.bytes(${readLength(body, 'count', type.length, scopes)})`
     case 'option':
       return assign((result) => {
         body.add('if (r.bool()) {')

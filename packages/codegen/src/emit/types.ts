@@ -1,8 +1,8 @@
 /** Writes the TypeScript type of every packet of every version. */
+import { identity } from '../schema/identity'
 import { lookUp, rootName, type Direction, type Schema } from '../schema/model'
 import { alternatives, isAbsent, shapeOf, type Shape } from '../schema/shape'
 import { literal } from './function-body'
-import { identity } from './layouts'
 
 export function emitTypes(schemas: readonly Schema[], exposedTypes: readonly string[]): string {
   const aliases = new Map<string, string>()

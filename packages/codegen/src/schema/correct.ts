@@ -4,7 +4,7 @@
  */
 import { within, type Range, type Release } from '../releases'
 import { typeOf, type TypeLike } from './build'
-import { mapChildren, rootName, type Field, type Schema, type Type } from './model'
+import { mapChildren, mapValues, rootName, type Field, type Schema, type Type } from './model'
 
 export interface Correction {
   readonly versions: Range
@@ -74,6 +74,14 @@ export function retypeEach(versions: Range, path: string, replacement: Replaceme
   return edit(versions, path, replace)
 }
 
+/** Adds or replaces cases of the switch at `path`. */
+export function withCases(versions: Range, path: string, cases: Record<string, TypeLike>): Correction {
+  return edit(versions, path, (old) => {
+    if (old.kind !== 'choice') throw new Error(`${path} is no switch in ${versions}`)
+    return { ...old, cases: { ...old.cases, ...mapValues(cases, typeOf) } }
+  })
+}
+
 /** Adds or replaces a named type. */
 export function define(versions: Range, name: string, layout: TypeLike | ((is: InRange) => TypeLike)): Correction {
   return {
@@ -88,7 +96,8 @@ export function define(versions: Range, name: string, layout: TypeLike | ((is: I
 
 /** Renames fields of the struct at `path`, along with what refers to them. */
 export function rename(versions: Range, path: string, names: Record<string, string>): Correction {
-  const renamed = (name: string): string => names[name] ?? name
+  const found = new Set<string>()
+  const renamed = (name: string): string => (Object.hasOwn(names, name) ? (found.add(name), names[name]) : name)
   const renameReferences = (type: Type): Type => {
     if (type.kind === 'struct') return type
     const copy = mapChildren(type, renameReferences)
@@ -104,7 +113,8 @@ export function rename(versions: Range, path: string, names: Record<string, stri
     const fields = type.fields.map(({ name, type }) => ({ name: name && renamed(name), type: renameReferences(type) }))
     return { ...type, fields }
   }
-  return edit(versions, path, renameIn)
+  const renaming = edit(versions, path, renameIn)
+  return { ...renaming, apply: (schema) => renaming.apply(schema) && found.size === Object.keys(names).length }
 }
 
 /** Replaces every use of a named type. */

@@ -101,7 +101,7 @@ function convert(source: Source, known: SourceTypes): Type {
 }
 
 export function loadSchema(release: Release): Schema {
-  const protocol = release.data.protocol as unknown as SourceProtocol
+  const protocol = release.files.protocol as SourceProtocol
   const schema: Schema = { release, packets: [], types: new Map() }
   const addNamedTypes = (types: SourceTypes, known: SourceTypes): void => {
     for (const [name, source] of Object.entries(types)) {

@@ -68,7 +68,9 @@ export function mapValues<From, To>(
   record: Record<string, From>,
   convert: (value: From, key: string) => To,
 ): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]))
+  const converted: Record<string, To> = {}
+  for (const key in record) converted[key] = convert(record[key], key)
+  return converted
 }
 
 /** A copy of `type` with each direct child replaced. */
@@ -95,6 +97,14 @@ export function mapChildren(type: Type, convert: (child: Type) => Type): Type {
   }
 }
 
+function childrenOf(type: Type): Type[] {
+  if (type.kind === 'struct') return type.fields.map((field) => field.type)
+  if (type.kind === 'choice') return [...Object.values(type.cases), type.otherwise]
+  const children: Type[] = []
+  mapChildren(type, (child) => (children.push(child), child))
+  return children
+}
+
 /** Visits `type` and all inside it, following each named type once. */
 export function walk(schema: Schema, type: Type, visit: (type: Type) => void, seen = new Set<string>()): void {
   visit(type)
@@ -102,5 +112,5 @@ export function walk(schema: Schema, type: Type, visit: (type: Type) => void, se
     seen.add(type.name)
     walk(schema, lookUp(schema, type.name), visit, seen)
   }
-  mapChildren(type, (child) => (walk(schema, child, visit, seen), child))
+  for (const child of childrenOf(type)) walk(schema, child, visit, seen)
 }

@@ -39,12 +39,28 @@ export function inserted(registry: string, versions: Range, anchor: string | nul
 }
 
 export function without(registry: string, versions: Range, unwanted: RegExp): TableRule {
-  return rule(registry, versions, (names) => names.filter((name) => !unwanted.test(name)))
+  return rule(registry, versions, (names) => {
+    if (!names.some((name) => unwanted.test(name))) throw new Error(`${registry} has no ${unwanted} in ${versions}`)
+    return names.filter((name) => !unwanted.test(name))
+  })
+}
+
+/** Moves the names that match behind `anchor`, or to the end if that is null. */
+export function moved(registry: string, versions: Range, anchor: string | null, which: RegExp): TableRule {
+  return rule(registry, versions, (names, context) => {
+    const others = without(registry, versions, which).apply(names, context)
+    return inserted(registry, versions, anchor, names.filter((name) => which.test(name)).join(' ')).apply(
+      others,
+      context,
+    )
+  })
 }
 
 /** Corrects names, keeping their ids. */
 export function respelled(registry: string, versions: Range, spellings: Record<string, string>): TableRule {
-  return rule(registry, versions, (names) =>
-    names.map((name) => (Object.hasOwn(spellings, name) ? spellings[name] : name)),
-  )
+  return rule(registry, versions, (names) => {
+    const unknown = Object.keys(spellings).find((name) => !names.includes(name))
+    if (unknown) throw new Error(`${registry} has no ${unknown} in ${versions}`)
+    return names.map((name) => (Object.hasOwn(spellings, name) ? spellings[name] : name))
+  })
 }

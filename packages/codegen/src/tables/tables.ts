@@ -1,38 +1,17 @@
 /** Builds each version's registries, block states and entity data fields, under canonical names. */
 import { within, type Release } from '../releases'
 import type { Schema } from '../schema/model'
-import { registryRules } from './registry-rules'
+import { itemRules } from './item-rules'
+import { registryRules as generalRules } from './registry-rules'
 import { fieldRenames, propertyRenames, renames } from './renames'
+import { filesOf, SOURCE_REGISTRIES, sourceNames } from './sources'
+
+const registryRules = [...generalRules, ...itemRules]
 
 export interface RegistryTable {
   names: string[]
   /** Canonical name to this version's own, where they differ. */
   spellings: Record<string, string>
-}
-
-const short = (name: string): string => name.replace('minecraft:', '')
-const snakeCase = (name: string): string => name.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase()
-
-function inIdOrder(entries: readonly { id: number; name: string }[] | undefined): string[] {
-  return (entries ?? []).toSorted((a, b) => a.id - b.id).map(({ name }) => short(name))
-}
-
-/** What minecraft-data has, before the rules. */
-function sourceTables({ release, types }: Schema): Record<string, string[]> {
-  if (!within(release, '1.20..')) return {}
-  const { data } = release
-  const components = types.get('SlotComponentType')
-  return {
-    attribute: data.attributesArray.map(({ resource }) => short(resource)),
-    block: inIdOrder(data.blocksArray),
-    data_component_type: components?.kind === 'enum' ? Object.values(components.names) : [],
-    enchantment: inIdOrder(data.enchantmentsArray),
-    entity_type: inIdOrder(data.entitiesArray),
-    item: inIdOrder(data.itemsArray),
-    mob_effect: inIdOrder(data.effectsArray).map(snakeCase),
-    particle_type: inIdOrder(data.particlesArray),
-    sound_event: inIdOrder((data as { soundsArray?: { id: number; name: string }[] }).soundsArray),
-  }
 }
 
 function canonicalNamer(release: Release, registry: string): (name: string) => string {
@@ -52,15 +31,12 @@ function ownNames(schemas: readonly Schema[], schema: Schema, registry: string):
     ownNames(schemas, schemas.find(({ release }) => release.name === name) as Schema, registry)
   return registryRules
     .filter((rule) => rule.registry === registry && within(schema.release, rule.versions))
-    .reduce((names, rule) => rule.apply(names, { schema, tableOf }), sourceTables(schema)[registry] ?? [])
+    .reduce((names, rule) => rule.apply(names, { schema, tableOf }), sourceNames(schema, registry))
 }
 
 function registries(schemas: readonly Schema[], schema: Schema): Record<string, RegistryTable> {
   const tables: Record<string, RegistryTable> = {}
-  for (const registry of new Set([
-    ...Object.keys(sourceTables(schema)),
-    ...registryRules.map((rule) => rule.registry),
-  ])) {
+  for (const registry of new Set([...SOURCE_REGISTRIES, ...registryRules.map((rule) => rule.registry)])) {
     const own = ownNames(schemas, schema, registry)
     const names = own.map(canonicalNamer(schema.release, registry))
     const spellings = Object.fromEntries(names.flatMap((name, id) => (name === own[id] ? [] : [[name, own[id]]])))
@@ -71,16 +47,18 @@ function registries(schemas: readonly Schema[], schema: Schema): Record<string, 
 
 function blockStates(release: Release): unknown[] {
   const canonical = canonicalNamer(release, 'block')
-  return release.data.blocksArray
-    .toSorted((a, b) => a.id - b.id)
+  return filesOf(release)
+    .blocks.toSorted((a, b) => a.id - b.id)
     .map(({ name, states = [], defaultState, minStateId }) => [
       canonical(name),
       defaultState - minStateId,
-      ...states.map(({ name: property, values = ['true', 'false'] }) => {
+      ...states.map(({ name: property, type, num_values: length, values }) => {
         const renamed = propertyRenames.find(
-          ([versions, block, old]) => block === name && old === property && within(release, versions),
+          ([versions, block, old]) => block.test(name) && old === property && within(release, versions),
         )
-        return renamed?.[3] ?? [property, ...values.map(String)]
+        // Some releases list no values for a number that starts at 0.
+        const all = values ?? (type === 'bool' ? [true, false] : [...new Array(length).keys()])
+        return renamed?.[3] ?? [property, ...all.map(String)]
       }),
     ])
 }
@@ -89,7 +67,7 @@ function entityData(release: Release): Record<string, string[]> {
   const renamed = (field: string): string =>
     fieldRenames.find(([versions, old]) => old === field && within(release, versions))?.[2] ?? field
   return Object.fromEntries(
-    release.data.entitiesArray.map(({ name, metadataKeys = [] }) => [
+    filesOf(release).entities.map(({ name, metadataKeys = [] }) => [
       canonicalNamer(release, 'entity_type')(name),
       metadataKeys.map(renamed),
     ]),
@@ -100,6 +78,7 @@ export function tablesOf(schemas: readonly Schema[], schema: Schema): Record<str
   const { release } = schema
   return {
     ...registries(schemas, schema),
-    ...(within(release, '1.20..') && { block_state: blockStates(release), entity_data: entityData(release) }),
+    ...(within(release, '1.13..') && { block_state: blockStates(release) }),
+    ...(within(release, '1.20..') && { entity_data: entityData(release) }),
   }
 }

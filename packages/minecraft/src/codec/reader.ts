@@ -4,7 +4,7 @@ import { readRoot } from '../nbt/read'
 import type { Tag } from '../nbt/tag'
 import { CodecError } from './errors'
 import type { Layout } from './layout'
-import { MAX_DEPTH, MAX_LONG_STRING_LENGTH, MAX_NBT_BYTES, MAX_STRING_LENGTH } from './limits'
+import { MAX_NESTING, MAX_ENTRIES_PER_BYTE, MAX_LONG_STRING_LENGTH, MAX_NBT_BYTES, MAX_STRING_LENGTH } from './limits'
 import { readPackedVector, type Vector } from './packed-vector'
 
 /** Reads the wire's primitives. Every read is checked against the end, and every length against what is left. */
@@ -13,12 +13,14 @@ export class Reader {
   field = ''
   private end: number
   private depth = 0
+  private entriesLeft: number
 
   constructor(
     readonly buffer: Buffer,
     public offset = 0,
   ) {
     this.end = buffer.length
+    this.entriesLeft = buffer.length * MAX_ENTRIES_PER_BYTE
   }
 
   get remaining(): number {
@@ -103,8 +105,15 @@ export class Reader {
     throw new CodecError(`claims a length of ${claimed} with ${this.remaining} bytes left`)
   }
 
+  /** Checks a list's length against the whole packet, since entries may take no bytes: a recipe's rows of no width. */
+  entries(claimed: number): number {
+    if (claimed >= 0 && (this.entriesLeft -= claimed) >= 0) return claimed
+    throw new CodecError(`claims a length of ${claimed}, which a packet of ${this.buffer.length} bytes has no room for`)
+  }
+
   /** A view of the packet, not a copy. */
   bytes(length: number): Buffer {
+    if (length < 0) throw new CodecError(`claims a length of ${length}`)
     return this.buffer.subarray(this.take(length), this.offset)
   }
 
@@ -120,7 +129,9 @@ export class Reader {
   }
 
   string(limit = MAX_STRING_LENGTH): string {
-    const text = this.buffer.toString('utf8', this.take(this.count(this.varint())), this.offset)
+    const size = this.count(this.varint())
+    if (size > limit * 3) throw new CodecError(`a string has ${size} bytes, over the limit of ${limit} characters`)
+    const text = this.buffer.toString('utf8', this.take(size), this.offset)
     if (text.length > limit) throw new CodecError(`a string has ${text.length} characters, over the limit of ${limit}`)
     return text
   }
@@ -192,7 +203,7 @@ export class Reader {
   }
 
   nested<Value>(layout: Layout<Value>, leg: Leg): Value {
-    if (++this.depth > MAX_DEPTH) throw new CodecError(`values are nested more than ${MAX_DEPTH} deep`)
+    if (++this.depth > MAX_NESTING) throw new CodecError(`values are nested more than ${MAX_NESTING} deep`)
     const value = layout.read(this, leg)
     this.depth--
     return value
