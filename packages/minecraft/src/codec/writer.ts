@@ -150,6 +150,8 @@ export class Writer {
     const packed = gzipSync(plain.finish())
     if (packed.length > 0x7fff)
       throw new CodecError(`gzipped NBT takes ${packed.length} bytes, over the limit of 32767`)
+    // The header names the operating system, and Java always says 0.
+    packed[9] = 0
     this.i16(packed.length)
     this.rest(packed)
   }

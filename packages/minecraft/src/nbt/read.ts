@@ -55,8 +55,10 @@ function readTag(reader: Reader, id: number, depth: number, limit: number): Tag 
       }
       return compound
     }
-    case TagId.intArray:
-      return Int32Array.from({ length: reader.count(reader.i32()) }, () => reader.i32())
+    case TagId.intArray: {
+      const source = reader.bytes(reader.count(reader.i32()) * 4)
+      return new Int32Array(source.length / 4).map((_, index) => source.readInt32BE(index * 4))
+    }
     case TagId.longArray:
       return reader.longArray(reader.i32())
     default:

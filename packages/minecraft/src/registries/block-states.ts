@@ -51,10 +51,23 @@ export class BlockStates {
   }
 
   private describe(id: number): BlockState {
-    const { name, firstId, properties } = this.blocks.findLast((block) => block.firstId <= id) as Block
+    const { name, firstId, properties } = this.blockAt(id)
     if (properties.length === 0) return name
     const values = valueIndexes(properties, id - firstId)
-    return `${name}[${properties.map((property, index) => `${property[0]}=${property[values[index] + 1]}`).join(',')}]`
+    const pairs = properties.map((property, index) => `${property[0]}=${property[values[index] + 1]}`)
+    // A renamed property keeps its old place in the numbering, but a state must read the same in all versions.
+    return `${name}[${pairs.sort().join(',')}]`
+  }
+
+  private blockAt(id: number): Block {
+    let low = 0
+    let high = this.blocks.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (this.blocks[middle].firstId <= id) low = middle
+      else high = middle - 1
+    }
+    return this.blocks[low]
   }
 
   private resolve(state: BlockState): number | undefined {

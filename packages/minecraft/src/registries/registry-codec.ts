@@ -8,10 +8,13 @@ export interface RegistryEntry {
 
 /** Far above any data pack, and low enough that padding up to it is cheap. */
 const MAX_ENTRY_ID = 65_535
+/** The same for all registries together, since a few bytes can ask for a whole registry of padding. */
+const MAX_IDS = 262_144
 
 /** Reads the single NBT that held all registries until 1.20.5. Each entry stands at its id, so there may be holes. */
 export function readRegistryCodec(codec: Tag): Map<string, (RegistryEntry | undefined)[]> {
   const registries = new Map<string, (RegistryEntry | undefined)[]>()
+  let ids = 0
   for (const [name, registry] of Object.entries(asCompound(codec) ?? {})) {
     const entries: (RegistryEntry | undefined)[] = []
     for (const entry of asList(asCompound(registry)?.value) ?? []) {
@@ -22,6 +25,7 @@ export function readRegistryCodec(codec: Tag): Map<string, (RegistryEntry | unde
       }
       entries[id] = { key: key as string, value: element }
     }
+    if ((ids += entries.length) > MAX_IDS) throw new CodecError(`the registries take more than ${MAX_IDS} ids`)
     registries.set(name, Array.from(entries))
   }
   return registries
