@@ -7,8 +7,8 @@ import type { TypeLike } from '../schema/build'
 import { define, type Correction, type InRange } from '../schema/correct'
 import { within } from '../releases'
 import type { Type } from '../schema/model'
+import { itemText as text } from './text'
 
-const text = value('itemText', 'text', 'nbt')
 const sound = 'ItemSoundHolder'
 const stack = 'ItemStackTemplate'
 const unit = constant(true, 'bool')

@@ -1,9 +1,11 @@
 /** Links every text component to its canonical value. */
-import { holder, value } from '../schema/build'
+import { holder, option, value } from '../schema/build'
 import { define, retype, retypeEach, type Correction } from '../schema/correct'
 import { mapChildren, type Type } from '../schema/model'
 
 const jsonText = value('jsonText', 'text', 'longString')
+/** For text that may be part of an item. */
+export const itemText = value('itemText', 'text', 'nbt')
 const dialog = value('dialog', 'dialog', 'nbt')
 
 const CLIENTBOUND_FIELDS = `
@@ -36,7 +38,7 @@ export const textCorrections: Correction[] = [
   retypeEach('1.20..', 'EntityDataValue.value.optional_component', 'Text'),
   ...['title', 'author'].map((field) =>
     retypeEach('1.21..', `EntityMetadataPaintingVariant.${field}`, (old) =>
-      old.kind === 'constant' ? { ...old, like: { kind: 'option', of: { kind: 'named', name: 'Text' } } } : 'Text',
+      old.kind === 'constant' ? { ...old, like: option(itemText) } : itemText,
     ),
   ),
   retype('1.21.5..', 'ArmorTrimPattern.description', 'Text'),

@@ -3,7 +3,7 @@ import { fullName, shortName } from '../registries/registry'
 import type { VersionName } from '../step'
 import { before } from './end'
 import { bool, changedIn, defaulted, entry, float, form, holderSet, identifier, int, list, only } from './form'
-import { optional, ordinal, record, type Form, type Member } from './form'
+import { optional, ordinal, record, since, type Form, type Member } from './form'
 import type { Patch } from './item'
 import { asMembers } from './lenient'
 import { effect, sound, stack } from './parts'
@@ -110,7 +110,6 @@ export function behaviourForms(): Record<string, Form> {
     growing(animations('spear', 'bundle'), 10, '1.21.4'),
     animations('trident', 'bundle spear'),
   )
-  const shearingSound = optional(sound, 'item.shears.snip')
   return {
     ...combat(),
     food: record({ nutrition: int(0), saturation: float, canAlwaysEat: optional(bool, false) }),
@@ -135,7 +134,7 @@ export function behaviourForms(): Record<string, Form> {
       ),
       defaultMiningSpeed: optional(float, 1),
       damagePerBlock: optional(int(0), 1),
-      canDestroyBlocksInCreative: optional(bool, true),
+      canDestroyBlocksInCreative: since('1.21.5', optional(bool, true)),
     }),
     enchantable: form<number>(
       (tag, sender) => int(1).read(asMembers(tag)?.value, sender),
@@ -147,18 +146,10 @@ export function behaviourForms(): Record<string, Form> {
       equipSound: optional(sound, 'item.armor.equip_generic'),
       ...usually(identifier, { assetId: undefined, cameraOverlay: undefined }),
       allowedEntities: optional(holderSet('entity_type')),
-      ...usually(bool, {
-        dispensable: true,
-        swappable: true,
-        damageOnHurt: true,
-        equipOnInteract: false,
-        canBeSheared: false,
-      }),
-      // Versions that lack the member also lack its usual sound.
-      shearingSound: {
-        ...shearingSound,
-        fit: (value: string | Patch, end) => (before(end, '1.21.6') ? undefined : sound.fit(value, end)),
-      },
+      ...usually(bool, { dispensable: true, swappable: true, damageOnHurt: true }),
+      equipOnInteract: since('1.21.5', optional(bool, false)),
+      canBeSheared: since('1.21.6', optional(bool, false)),
+      shearingSound: since('1.21.6', optional(sound, 'item.shears.snip')),
     }),
   }
 }

@@ -68,7 +68,7 @@ const food: Change = {
     }
     if (usingConvertsTo) patch.use_remainder = usingConvertsTo
   },
-  down(patch) {
+  down(patch, _, receiver) {
     if (!patch.food) return
     const { consumeSeconds = 1.6, onConsumeEffects = [] } = (patch.consumable ?? {}) as Patch
     const effects = (onConsumeEffects as ConsumeEffect[])
@@ -77,7 +77,7 @@ const food: Change = {
     patch.food = {
       ...patch.food,
       eatSeconds: consumeSeconds,
-      usingConvertsTo: patch.use_remainder ?? undefined,
+      usingConvertsTo: before(receiver, '1.21') ? undefined : (patch.use_remainder ?? undefined),
       effects,
     }
   },
@@ -182,6 +182,13 @@ const changes = once((): Change[] => {
     const name = lockName.read(lock, from)
     return name === undefined ? undefined : lockName.write(name, to)
   }
+  const respelled = (byBlock: Tag, from: End, to: End): Compound =>
+    Object.fromEntries(
+      Object.entries(asMembers(byBlock) ?? {}).map(([id, value]) => [
+        spell(to, 'block', recognize(from, 'block', id) ?? 'air'),
+        value,
+      ]),
+    )
   return [
     reshaped<Shown<Patch[]>, Shown<Patch[]>>(
       '1.21',
@@ -217,6 +224,12 @@ const changes = once((): Change[] => {
       'lock',
       (lock, end) => relocked(lock, end, NEWEST),
       (lock, end) => relocked(lock, NEWEST, end),
+    ),
+    reshaped<Tag, Tag>(
+      '1.21.9',
+      'debug_stick_state',
+      (blocks, end) => respelled(blocks, end, NEWEST),
+      (blocks, end) => respelled(blocks, NEWEST, end),
     ),
     reshaped<Tag, Patch>('1.21.9', 'entity_data', entity.read, entity.write),
     reshaped<Tag, Patch>(

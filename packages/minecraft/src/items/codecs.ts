@@ -10,7 +10,7 @@ import { dataFor, fitted, itemFrom, knownTo, originOf } from './stack'
 
 type ItemCodec<Wire> = ValueCodec<Wire, Item | undefined>
 
-interface Body<Added = { type: string; data: unknown }> {
+export interface Body<Added = { type: string; data: unknown }> {
   type: string
   added: readonly Added[]
   removed?: readonly string[]

@@ -5,23 +5,21 @@ import { parseSnbt, printSnbt } from '../text/snbt'
 import { plainText, type Text } from '../text/text'
 import { writeJsonText } from '../text/write'
 import { behaviourForms } from './behaviour-forms'
-import { before, NEWEST, recognize, spell, type End } from './end'
-import { at, bool, changedIn, checked, compound, defaulted, dictionary, entry, float, form, holder } from './form'
+import { before, NEWEST, recognize, type End } from './end'
+import { all, at, bool, changedIn, checked, compound, defaulted, dictionary, entry, float, form, holder } from './form'
 import { holderSet, identifier, int, list, only, optional, ordinal, orShort, real, record, savedAs } from './form'
-import { string, unit, unsaved, unsignedByte, uuid, type Form, type Member } from './form'
+import { since, string, unit, unsaved, until, unsignedByte, uuid, type Form, type Member } from './form'
 import { MAX_STACK_SIZE, type Patch } from './item'
 import { asIdentifier, asMembers, asTags, once } from './lenient'
 import { bannerLayers, dye, effect, lockName, MAX_LIST_LENGTH, modifierId, modifierUuid, position } from './parts'
 import { profile, savedText, sherds, slots, sound, stack, stewEffects, text } from './parts'
+import { variantForms } from './variant-forms'
 
 /** Vanilla's bounds on books. */
 export const MAX_WRITABLE_PAGES = 100
 export const MAX_WRITABLE_PAGE_LENGTH = 1024
 export const MAX_WRITTEN_PAGE_LENGTH = 32_767
 export const MAX_TITLE_LENGTH = 32
-
-const all = (names: string, of: Form): Record<string, Form> =>
-  Object.fromEntries(names.split(' ').map((name) => [name, of]))
 
 /** NBT with the type of what it describes, which is saved as its `id`. */
 export function typedData(registry: string): Form<Patch> {
@@ -46,7 +44,10 @@ function modifiers(): Form {
     amount: real,
     operation: ordinal('add_value add_multiplied_base add_multiplied_total'),
     slot: optional(slot, 0),
-    display: optional(record({ type: ordinal('default hidden override'), value: optional(text) }), { type: 0 }),
+    display: since(
+      '1.21.6',
+      optional(record({ type: ordinal('default hidden override'), value: optional(text) }), { type: 0 }),
+    ),
   }
   const modifier = only(record(members), ({ slot }, end) => slot !== SADDLE || !before(end, '1.21.5'))
   const byUuid = savedAs<Patch, Patch>(
@@ -120,18 +121,15 @@ function books(): Record<string, Form> {
 }
 
 function trims(): Record<string, Form> {
-  const anyItem: Member<string> = { ...unsaved('stone'), fit: entry('item').fit }
+  const anyItem = until('1.21.5', { ...unsaved('stone'), fit: entry('item').fit })
   const overrides = dictionary(identifier, string())
   const material = holder(
     'trim_material',
     record({
       assetName: string(),
       ingredient: anyItem,
-      itemModelIndex: unsaved(0),
-      overrideArmorAssets: optional(
-        only(overrides, (_, end) => !before(end, '1.21.2')),
-        [],
-      ),
+      itemModelIndex: until('1.21.4', unsaved(0)),
+      overrideArmorAssets: since('1.21.2', optional(overrides, [])),
       description: text,
     }),
   )
@@ -157,50 +155,9 @@ function debugStickState(tag: Tag | undefined, end: End): Compound | undefined {
   const chosen = Object.entries(asMembers(tag) ?? {}).flatMap(([id, property]) => {
     const block = recognize(end, 'block', id) ?? ''
     const properties = states?.stateOf(states.idOf(block) ?? -1)?.match(/\w+(?==)/g)
-    return properties?.includes(property as string) ? [[spell(end, 'block', block), property]] : []
+    return properties?.includes(property as string) ? [[fullName(block), property]] : []
   })
   return asMembers(tag) && (Object.fromEntries(chosen) as Compound)
-}
-
-function variants(): Record<string, Form> {
-  const named = (mobs: string, kind: string): [string, Form][] =>
-    mobs.split(' ').map((mob) => [`${mob}/${kind}`, entry(`${mob}_${kind}`)])
-  const patterns = ordinal(
-    'kob sunstreak snooper dasher brinely spotty flopper stripey glitter blockfish betty clayfish',
-  )
-  const painting = entry('painting_variant')
-  return {
-    ...Object.fromEntries(named('wolf pig cow chicken frog cat zombie_nautilus', 'variant')),
-    ...Object.fromEntries(named('wolf pig cow chicken cat', 'sound_variant')),
-    ...all(
-      'wolf/collar cat/collar sheep/color shulker/color tropical_fish/base_color tropical_fish/pattern_color',
-      dye,
-    ),
-    'villager/variant': ordinal('desert jungle plains savanna snow swamp taiga'.replace(/\w+/g, fullName)),
-    'fox/variant': ordinal('red snow'),
-    'salmon/size': ordinal('small medium large'),
-    'parrot/variant': ordinal('red_blue blue green yellow_blue gray'),
-    'mooshroom/variant': ordinal('red brown'),
-    'horse/variant': ordinal('white creamy chestnut brown black gray dark_brown'),
-    'llama/variant': ordinal('creamy white brown gray'),
-    'axolotl/variant': ordinal('lucy wild gold cyan blue'),
-    'rabbit/variant': savedAs<number, number>(
-      ordinal('brown white black white_splotched gold salt evil'),
-      (index) => (index === 6 ? 99 : index),
-      (id) => Math.min(id, 6),
-    ),
-    // The low byte is the body's size, and the next one the pattern for that size.
-    'tropical_fish/pattern': savedAs<number, number>(
-      patterns,
-      (index) => Math.floor(index / 6) | ((index % 6) << 8),
-      (id) => (id & 255) * 6 + (id >> 8),
-    ),
-    'painting/variant': form<string | Patch>(
-      painting.read,
-      (value, receiver) => (typeof value === 'string' ? painting.write(value, receiver) : undefined),
-      (value, receiver) => (typeof value === 'string' ? painting.fit(value, receiver) : value),
-    ),
-  }
 }
 
 export const componentForms = once((): ReadonlyMap<string, Form> => {
@@ -228,9 +185,14 @@ export const componentForms = once((): ReadonlyMap<string, Form> => {
     potion: optional(entry('potion')),
     customColor: optional(int()),
     customEffects: optional(list(effect), []),
-    customName: optional(string()),
+    customName: since('1.21.2', optional(string())),
   })
-  const instrument = record({ soundEvent: sound, useDuration: float, range: float, description: defaulted(text, '') })
+  const instrument = record({
+    soundEvent: sound,
+    useDuration: float,
+    range: float,
+    description: since('1.21.2', defaulted(text, '')),
+  })
   const song = record({ soundEvent: sound, description: text, lengthInSeconds: float, comparatorOutput: int(0, 15) })
   const named = (of: Form<string | Patch>): Form<string | Patch> => ({
     ...of,
@@ -251,7 +213,7 @@ export const componentForms = once((): ReadonlyMap<string, Form> => {
     ...all('charged_projectiles bundle_contents', list(stack)),
     ...books(),
     ...trims(),
-    ...variants(),
+    ...variantForms(),
     ...behaviourForms(),
     custom_data: orShort(compound, (tag) => (typeof tag === 'string' ? parseSnbt(tag) : tag)),
     max_stack_size: int(1, MAX_STACK_SIZE),

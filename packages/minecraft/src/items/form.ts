@@ -167,6 +167,10 @@ export function dictionary(names: Form<string>, values: Form): Form<Patch[]> {
   )
 }
 
+/** The same form for each of several space-separated names. */
+export const all = (names: string, of: Form): Record<string, Form> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, of]))
+
 export const at = <Value>(key: string, of: Member<Value>): Member<Value> => ({ ...of, key })
 
 /** Reads as `value` where it is missing, and is not written when it is that. */
@@ -190,6 +194,18 @@ export const unsaved = <Value>(value: Value): Member<Value> =>
     ),
     value,
   )
+
+/** For a member that came in `version`: older receivers get its usual value, which is what they would give back. */
+export const since = <Value>(version: VersionName, of: Member<Value>): Member<Value> => ({
+  ...of,
+  fit: (value, receiver) => (before(receiver, version) ? undefined : of.fit(value, receiver)),
+})
+
+/** The same for a member that went in `version`. */
+export const until = <Value>(version: VersionName, of: Member<Value>): Member<Value> => ({
+  ...of,
+  fit: (value, receiver) => (before(receiver, version) ? of.fit(value, receiver) : undefined),
+})
 
 export function record(members: Record<string, Member>): RecordForm {
   const fields = Object.entries(members).map(([name, member]) => ({

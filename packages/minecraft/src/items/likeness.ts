@@ -1,5 +1,5 @@
 /** Tells whether what a client gives back is what it was sent, though it has decoded and encoded it in between. */
-import { asNumber, type Tag } from '../nbt/tag'
+import { asNumber, NbtNumber, type Tag } from '../nbt/tag'
 import type { Patch } from './item'
 import { asMembers } from './lenient'
 
@@ -68,7 +68,8 @@ export class Digest {
     if (typeof value === 'bigint') return this.of(String(value))
     const number = asNumber(value as Tag)
     if (number !== undefined) {
-      floatBits.setFloat32(0, number)
+      const isByte = value instanceof NbtNumber && value.type === 'byte'
+      floatBits.setFloat32(0, isByte ? (number << 24) >> 24 : number)
       return mix(2, floatBits.getInt32(0))
     }
     if (typeof value !== 'object' || !value) return 3

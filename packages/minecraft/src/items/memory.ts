@@ -9,8 +9,8 @@ import { writeComponent } from './saved'
 import { fitted, knownTo, lower, originOf, plainData } from './stack'
 
 /** For each connection. Past either, the items unused for longest are forgotten, and return by conversion. */
-export const MAX_REMEMBERED_ITEMS = 4096
-export const MAX_REMEMBERED_SIZE = 4 * 1024 * 1024
+export const MAX_REMEMBERED_ITEMS = 2048
+export const MAX_REMEMBERED_SIZE = 2 * 1024 * 1024
 
 /** Goes into the custom data of an item that would otherwise look to the client like a different one. */
 export const MARK = 'viahost:variant'

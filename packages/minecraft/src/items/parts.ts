@@ -8,7 +8,7 @@ import { writeJsonText, writeText } from '../text/write'
 import { nbtStringSize } from '../nbt/modified-utf8'
 import { before, type End } from './end'
 import { at, bool, changedIn, defaulted, depending, entry, float, form, holder, identifier, int, list } from './form'
-import { only, optional, ordinal, orShort, record, savedAs, string, unsaved, unsignedByte, uuid } from './form'
+import { only, optional, ordinal, orShort, record, savedAs, since, string, unsaved, unsignedByte, uuid } from './form'
 import type { Form, Member } from './form'
 import type { Item, Patch } from './item'
 import { asMembers, asTags } from './lenient'
@@ -169,17 +169,17 @@ export function flatProperties(tag: Tag | undefined, entryOf: (saved: Tag) => Co
 }
 
 const savedProfile = record({
-  complete: unsaved(false),
+  complete: since('1.21.9', unsaved(false)),
   name: optional(playerName),
   id: optional(uuid),
   properties: optional(
     orShort(properties, (tag) => flatProperties(tag, (value) => ({ value }))),
     [],
   ),
-  texture: optional(identifier),
-  cape: optional(identifier),
-  elytra: optional(identifier),
-  slim: at('model', optional(savedAs<boolean, number>(ordinal('wide slim'), Boolean, Number))),
+  texture: since('1.21.9', optional(identifier)),
+  cape: since('1.21.9', optional(identifier)),
+  elytra: since('1.21.9', optional(identifier)),
+  slim: since('1.21.9', at('model', optional(savedAs<boolean, number>(ordinal('wide slim'), Boolean, Number)))),
 })
 
 export const profile: Form<Patch> = {

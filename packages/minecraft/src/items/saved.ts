@@ -58,7 +58,7 @@ export function writeComponents(components: Components, receiver: End): Compound
   if (before(receiver, '1.21.5')) tooltips.down(patch, '', receiver)
   const saved: Compound = {}
   for (const [name, value] of Object.entries(knownTo(receiver, patch))) {
-    const tag = value === null ? {} : writeComponent(name, value, receiver)
+    const tag = value === null ? componentForms().get(name) && {} : writeComponent(name, value, receiver)
     if (tag !== undefined) saved[(value === null ? '!' : '') + fullName(name)] = tag
   }
   return saved

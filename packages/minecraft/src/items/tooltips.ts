@@ -36,7 +36,8 @@ export const tooltips: Change = {
       const { value, showInTooltip } = patch[name] as Shown
       if (!showInTooltip) hiddenComponents.push(name)
       // An empty list was the only way to hide an item's default modifiers.
-      if (!showInTooltip && Array.isArray(value) && value.length === 0) delete patch[name]
+      const isPlaceholder = !showInTooltip && (name === 'attribute_modifiers' || name === 'enchantments')
+      if (isPlaceholder && (value as unknown[]).length === 0) delete patch[name]
       else patch[name] = value
     }
     const hideTooltip = Boolean(patch.hide_tooltip)

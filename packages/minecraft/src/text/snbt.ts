@@ -4,7 +4,7 @@ import { byte, double, float, NbtNumber, short, type Compound, type Tag } from '
 /** Leaves room for the text that such a value stands in, within the 512 levels of NBT. */
 export const MAX_SNBT_DEPTH = 96
 
-const SPACE = /(?:\s+|\/\*[^]*?\*\/)*/y
+const SPACE = /\s*/y
 const WORD = /[^\s,:=;{}[\]"']+/y
 const ARRAY_TYPE = /\s*[BIL];/y
 const ESCAPES: Record<string, string | undefined> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
