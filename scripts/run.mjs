@@ -32,6 +32,12 @@ const tasks = {
     become('node_modules/jest/bin/jest.js', args)
   },
 
+  // Every pair of versions, where `test` runs a spread of them.
+  'test:matrix'(args) {
+    process.env.VIAHOST_MATRIX = '1'
+    tasks.test(args)
+  },
+
   'test:package'() {
     installBuildTools()
     run(process.execPath, ['--test', '--test-reporter=spec', 'scripts/package.test.mjs'])

@@ -1,7 +1,5 @@
-import { combine, type EnableListener } from '@viahost/core'
+import type { EnableListener } from '@viahost/core'
 import type { MinecraftStep } from '@viahost/minecraft'
-import { itemFeatures } from './item-features'
-import { registryFeatures } from './registry-features'
 import { v1_20_2 } from './v1_20_2'
 import { v1_20_3 } from './v1_20_3'
 import { v1_20_5 } from './v1_20_5'
@@ -29,9 +27,7 @@ const STEPS: readonly MinecraftStep[] = [
   v1_21_9,
   v1_21_11,
   v26_1,
-].map((step) =>
-  combine(step, ...[...registryFeatures, ...itemFeatures].filter((each) => each.clientVersion === step.clientVersion)),
-)
+]
 
 /** Lets newer clients join older servers. */
 export function forward(): EnableListener {

@@ -3,6 +3,7 @@ import { blockEntityCorrections } from './block-entities'
 import { componentCorrections } from './components'
 import { entityCorrections } from './entities'
 import { itemCorrections } from './items'
+import { leniencyCorrections } from './leniency'
 import { nameCorrections } from './names'
 import { textCorrections } from './text'
 import { wireCorrections } from './wire'
@@ -12,6 +13,7 @@ import { worldCorrections } from './world'
 export const corrections: readonly Correction[] = [
   ...wireCorrections,
   ...nameCorrections,
+  ...leniencyCorrections,
   ...worldCorrections,
   ...entityCorrections,
   ...textCorrections,

@@ -76,7 +76,7 @@ export function emitRead(body: FunctionBody, type: Type, scopes: Scopes, path: s
     case 'choice':
       return assign((result) => emitSwitch(body, type, scopes, (branch) => body.add(`${result} = ${read(branch)};`)))
     case 'enum':
-      return `r.enumName(${body.hoist(literal(type.names))}, r.${type.base}())`
+      return `r.enumName(${body.hoist(literal(type.names))}, r.${type.base}(), ${literal(type.fallback)})`
     case 'bits':
       return readBits(body, type)
     case 'flags': {

@@ -24,7 +24,7 @@ export type Type =
   | { kind: 'bytes'; length: Length }
   | { kind: 'option'; of: Type }
   | { kind: 'choice'; on: string; cases: Record<string, Type>; otherwise: Type }
-  | { kind: 'enum'; base: string; names: Record<string, string> }
+  | { kind: 'enum'; base: string; names: Record<string, string>; fallback?: string }
   | { kind: 'bits'; fields: BitField[] }
   | { kind: 'flags'; base: string; names: string[] }
   | { kind: 'count'; base: string; of: string }

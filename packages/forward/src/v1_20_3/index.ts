@@ -2,6 +2,7 @@ import { combine } from '@viahost/core'
 import type { MinecraftStep } from '@viahost/minecraft'
 import { loadingScreen } from './loading-screen'
 import { packets } from './packets'
+import { registries } from './registries'
 import { resourcePacks } from './resource-packs'
 
-export const v1_20_3: MinecraftStep = combine(loadingScreen, packets, resourcePacks)
+export const v1_20_3: MinecraftStep = combine(loadingScreen, packets, registries.toStep(), resourcePacks)

@@ -3,5 +3,6 @@ import type { MinecraftStep } from '@viahost/minecraft'
 import { aim } from './aim'
 import { enchantmentAttributes } from './enchantment-attributes'
 import { packets } from './packets'
+import { registries } from './registries'
 
-export const v1_21: MinecraftStep = combine(aim, enchantmentAttributes, packets)
+export const v1_21: MinecraftStep = combine(aim, enchantmentAttributes, packets, registries.toStep())

@@ -1,3 +1,4 @@
-import { ProtocolVersion, step } from '@viahost/minecraft'
+import type { MinecraftStep } from '@viahost/minecraft'
+import { registries } from './registries'
 
-export const v1_21_7 = step(ProtocolVersion.v1_21_6, ProtocolVersion.v1_21_7, {})
+export const v1_21_7: MinecraftStep = registries.toStep()

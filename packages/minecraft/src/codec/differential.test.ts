@@ -73,9 +73,6 @@ test.each(versions.filter((each) => !isOlder(each)))('%s writes back the bytes o
         sampled.push({ direction, state, name })
         const isNew = isNewPairing(version, direction, state, name, codec.typeOf(state, to, name))
         for (const params of isNew ? sampler.cover(state, to, name) : [sampler.sample(state, to, name)]) {
-          // The schema of 1.21.5 does not say that these have four values.
-          for (const rule of ['nameTagVisibility', 'collisionRule'])
-            if (typeof params[rule] === 'number') params[rule] %= 4
           const bytes = codec.encode(state, to, name, params)
           try {
             const { packet, encoded } = decode(leg, bytes, direction, state)

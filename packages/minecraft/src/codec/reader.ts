@@ -178,8 +178,8 @@ export class Reader {
     return new Reader(unpacked).namedNbt()
   }
 
-  enumName(names: Record<number, string | undefined>, id: number): string {
-    const name = names[id]
+  enumName(names: Record<number, string | undefined>, id: number, fallback?: string): string {
+    const name = names[id] ?? fallback
     if (name === undefined) throw new CodecError(`${id} is not one of its values`)
     return name
   }

@@ -13,6 +13,7 @@ export type Tracker = (packet: never, leg: Leg) => void
 type Trackers = Record<Direction, Record<string, Tracker | undefined>>
 type Old = Packets['1.20']['clientbound']
 type New = Packets['26.1']['clientbound']
+type WorldChange = Pick<Old['respawn'], 'dimension' | 'name'> & Pick<New['respawn'], 'worldState'>
 
 /** A client with more than this in view has long stopped drawing frames. */
 export const MAX_ENTITIES = 262_144
@@ -80,7 +81,11 @@ function learnCodec(leg: Leg, codec: Tag): void {
   for (const [name, entries] of readRegistryCodec(codec)) learnRegistry(leg, name, entries)
 }
 
-function enterWorld(leg: Leg, { dimension, name }: { dimension: string; name: string }): void {
+// A step may leave fields of the sender's version on a packet, so the leg's version says which ones count.
+const before = (leg: Leg, version: ProtocolVersion): boolean => leg.version.olderThan(version)
+
+function enterWorld(leg: Leg, packet: WorldChange): void {
+  const { dimension, name } = before(leg, ProtocolVersion.v1_20_2) ? packet : packet.worldState
   leg.dimension = leg.dimensions[leg.idOf('dimension_type', dimension)]
   leg.window = null
   if (name !== leg.worldName) leg.entities.clear()
@@ -94,20 +99,19 @@ function spawn(leg: Leg, entityId: number, type: string): void {
 }
 
 const WORLD_TRACKERS: Trackers['clientbound'] = {
-  'configuration.registry_data'(packet: { codec: Tag } | New['configuration.registry_data'], leg) {
-    if ('codec' in packet) return learnCodec(leg, packet.codec)
+  'configuration.registry_data'(packet: { codec: Tag } & New['configuration.registry_data'], leg) {
+    if (before(leg, ProtocolVersion.v1_20_5)) return learnCodec(leg, packet.codec)
     if (leg.storage(Configuration).finished) leg.forgetSentRegistries()
     leg.storage(Configuration).finished = false
     learnRegistry(leg, packet.id, packet.entries)
   },
-  login(packet: Old['login'] | New['login'], leg) {
-    if ('dimensionCodec' in packet) learnCodec(leg, packet.dimensionCodec)
+  login(packet: Old['login'] & New['login'], leg) {
+    if (before(leg, ProtocolVersion.v1_20_2)) learnCodec(leg, packet.dimensionCodec)
     leg.playerId = packet.entityId
     leg.worldName = null
-    enterWorld(leg, 'worldState' in packet ? packet.worldState : packet)
+    enterWorld(leg, packet)
   },
-  respawn: (packet: Old['respawn'] | New['respawn'], leg) =>
-    enterWorld(leg, 'worldState' in packet ? packet.worldState : packet),
+  respawn: (packet: WorldChange, leg) => enterWorld(leg, packet),
   spawn_entity: ({ entityId, type }: New['spawn_entity'], leg) => spawn(leg, entityId, type),
   named_entity_spawn: ({ entityId }: Old['named_entity_spawn'], leg) => spawn(leg, entityId, 'player'),
   spawn_entity_experience_orb: ({ entityId }: Old['spawn_entity_experience_orb'], leg) =>

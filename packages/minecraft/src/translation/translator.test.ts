@@ -74,6 +74,13 @@ describe('errors', () => {
     expect(kickOf(ends)).toContain(message)
   })
 
+  it('are not made of a value that vanilla lets pass', async () => {
+    const ends = await joined('26.1', '1.20.1')
+    const bytes = encode('1.20.1', 'game_state_change', { reason: 'start_raining', gameMode: 0 }).fill(99, 1, 2)
+    expect(ends.during(() => ends.server.sendRaw(bytes)).toClient[0].bytes[1]).toBe(255)
+    ends.assertClean()
+  })
+
   it('cost a broken sound one warning in ten seconds, and not the connection', async () => {
     const ends = await joined('26.1', '1.20.1')
     const broken = () =>

@@ -7,8 +7,8 @@ import { ALL_PAIRS, joined, SPREAD_OF_PAIRS, type Bridge } from './bridge'
 
 const PAIRS = process.env.VIAHOST_MATRIX ? ALL_PAIRS : SPREAD_OF_PAIRS
 
-/** These change the state or the world under the other samples. The join tests play them. */
-const PLAYED_ELSEWHERE = ['login', 'respawn', 'start_configuration', 'configuration_acknowledged']
+/** Entity data has its own test below. The rest change the state or the world under the other samples. */
+const PLAYED_ELSEWHERE = ['entity_metadata', 'login', 'respawn', 'start_configuration', 'configuration_acknowledged']
 
 /** Handled, but with nothing to pass on outside the situation that each step's own test sets up. */
 const NEED_A_SITUATION = [
@@ -19,12 +19,19 @@ const NEED_A_SITUATION = [
   'tick_end',
   'player_input',
   'message_acknowledgement',
+  'debug_subscription_request',
   'ping_request',
   'pick_item_from_entity',
 ]
 
 /** A painting must face some way; to a falling block this is granite. */
 const NORTH = 2
+
+/** A beacon's screen offers only effects that every version has. */
+const beaconPowers = ({ primary_effect, secondary_effect }) => ({
+  primary_effect: primary_effect && primary_effect % 10,
+  secondary_effect: secondary_effect && secondary_effect % 10,
+})
 
 function quiet(ends: Bridge) {
   for (const peer of [ends.client, ends.server]) {
@@ -47,7 +54,11 @@ describe.each(PAIRS)('a %s client on a %s server', (client, server) => {
     async (direction) => {
       const ends = quiet(await joined(client, server))
       const sender = direction === 'toClient' ? server : client
-      const sampler = new PacketSampler(sender)
+      const sampler = new PacketSampler(
+        sender,
+        1,
+        direction === 'toServer' ? ends.client.judge.model.registries : undefined,
+      )
       const { droppedPackets } = coverageOf(
         ends.manager.getProtocolManager(),
         ProtocolVersion.find(client),
@@ -63,6 +74,7 @@ describe.each(PAIRS)('a %s client on a %s server', (client, server) => {
       const silent = names.filter((name) => {
         const arrivals = sampler
           .cover('play', direction, name)
+          .map(name === 'set_beacon_effect' ? beaconPowers : (sample) => sample)
           .flatMap((sample) => (direction === 'toClient' ? ends.down(name, sample) : ends.up(name, sample)))
         return arrivals.length === 0 && !NEED_A_SITUATION.includes(name)
       })

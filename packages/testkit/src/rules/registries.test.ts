@@ -20,6 +20,13 @@ test('rule 11: known packs come first, once, and decide whether bodies may be le
   expect(unasked.toServer('select_known_packs').objections).toMatch('rule 11: known packs came without an offer')
   const unanswered = new Session('1.21', { ignore: ['select_known_packs'] }, { ignore: ['select_known_packs'] })
   expect(unanswered.objections).toMatch('rule 11: the offer of known packs was not answered')
+  expect(unanswered.toClient('registry_data').objections).toMatch('rule 11: registry data came before')
+  const empty = new Session(
+    '1.21',
+    editing('select_known_packs', () => ({ packs: [] })),
+    { ignore: ['select_known_packs'] },
+  )
+  expect(empty.toClient('registry_data').objections).not.toMatch('came before')
   unanswered.toServer('select_known_packs', { packs: [] })
   expect(unanswered.toClient('registry_data', { entries: [{ key: 'a' }] }).objections).toMatch('no pack is agreed on')
   const invented = editing('registry_data', ({ id, entries }) => ({ id, entries: [...entries, { key: 'invented' }] }))

@@ -107,6 +107,8 @@ export const registries: RuleSet = (court) => {
       },
     },
     received: {
+      // An empty offer has one possible answer, which the client gives before it reads on; a tap sees that late.
+      select_known_packs: ({ packs }) => (packsExchanged ||= packs.length === 0),
       start_configuration: () => (packsExchanged = knowsCorePack = false),
       feature_flags: ({ features }) => (hasVanillaFeatures = features.map(withoutNamespace).includes('vanilla')),
       registry_data({ id, entries }) {

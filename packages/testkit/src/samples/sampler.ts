@@ -57,7 +57,12 @@ export class PacketSampler {
   private readonly passedOver = new Set<string>()
   private readonly telling = new Map<Layout, Untyped[][]>()
 
-  constructor(version: VersionLike, seed = 1) {
+  /** `sent` are the registries that a connection's server sent; vanilla's by default. */
+  constructor(
+    version: VersionLike,
+    seed = 1,
+    private readonly sent?: ReadonlyMap<string, readonly unknown[]>,
+  ) {
     this.game = gameData(version)
     this.layouts = layouts(version)
     this.random = new Random(seed)
@@ -225,8 +230,8 @@ export class PacketSampler {
   }
 
   private id({ registry, shift = 0 }: Meaning): number {
-    const synced = vanillaRegistries(this.game.version).get(registry!)
-    const [first, last] = synced ? [0, synced.size - 1] : this.game.idRange(registry!)
+    const size = this.sent?.get(registry!)?.length ?? vanillaRegistries(this.game.version).get(registry!)?.size
+    const [first, last] = size ? [0, size - 1] : this.game.idRange(registry!)
     // Item 0 is air, which makes a stack empty.
     const id = this.random.between(registry === 'item' ? 1 : first, last)
     return id * 2 ** shift + this.random.between(0, 2 ** shift - 1)

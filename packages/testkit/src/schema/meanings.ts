@@ -274,7 +274,7 @@ const usualValues = (protocol: number): Row[] => [
   [{ usual: ['minecraft:vanilla'] }, 'C.feature_flags.features'],
   [{ usual: ['en_us', 'de_de'] }, 'S.settings.locale'],
   [{ usual: ['minecraft:generic.armor', 'minecraft:generic.luck'] }, 'C.entity_update_attributes.properties.name'],
-  [{ usual: ['always', 'never'] }, 'C.teams.{nameTagVisibility,collisionRule}'],
+  [{ usual: ['always', 'never', ...upTo(3)] }, 'C.teams.{nameTagVisibility,collisionRule}'],
   [{ usual: ['rollable', 'aligned'] }, 'S.update_jigsaw_block.jointType'],
 ]
 

@@ -1,3 +1,0 @@
-import type { MinecraftStep } from '@viahost/minecraft'
-
-export const itemFeatures: MinecraftStep[] = []
