@@ -4,6 +4,7 @@ import type { Config } from 'jest'
 const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   testMatch: ['**/*.test.ts'],
+  setupFiles: ['<rootDir>/scripts/jest-setup.ts'],
   // Each test file loads its own copy of the peers' game data, so workers are few and restart as they grow.
   maxWorkers: Math.min(availableParallelism(), 4),
   workerIdleMemoryLimit: '1GB',
@@ -21,6 +22,7 @@ const config: Config = {
   },
   moduleNameMapper: {
     '^viahost$': '<rootDir>/src/index.ts',
+    '^viahost/platform$': '<rootDir>/src/platform.ts',
     '^@?viahost/(.+)$': ['packages', 'platforms', 'addons'].map((group) => `<rootDir>/${group}/$1/src/index.ts`),
   },
 }

@@ -15,6 +15,12 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      import-meta-resolve:
+        specifier: ^4.1.0
+        version: 4.2.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -24,6 +30,9 @@ importers:
       winston:
         specifier: ^3.19.0
         version: 3.19.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -37,6 +46,9 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
       eslint:
         specifier: ^10.0.0
         version: 10.17.0
@@ -59,6 +71,21 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  examples:
+    dependencies:
+      flying-squid:
+        specifier: 1.12.0
+        version: 1.12.0
+      minecraft-protocol:
+        specifier: 1.68.0
+        version: 1.68.0
+      mineflayer:
+        specifier: 4.39.0
+        version: 4.39.0
+      viahost:
+        specifier: workspace:*
+        version: link:..
+
   packages/cli:
     dependencies:
       '@viahost/core':
@@ -73,6 +100,12 @@ importers:
       '@viahost/tcp':
         specifier: workspace:*
         version: link:../../platforms/tcp
+      '@viahost/websocket':
+        specifier: workspace:*
+        version: link:../../platforms/websocket
+      import-meta-resolve:
+        specifier: ^4.1.0
+        version: 4.2.0
     devDependencies:
       minecraft-protocol:
         specifier: 1.68.0
@@ -110,10 +143,22 @@ importers:
       '@viahost/core':
         specifier: workspace:*
         version: link:../core
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       minecraft-protocol:
         specifier: 1.68.0
         version: 1.68.0
+
+  packages/testing:
+    dependencies:
+      '@viahost/core':
+        specifier: workspace:*
+        version: link:../core
+      '@viahost/minecraft':
+        specifier: workspace:*
+        version: link:../minecraft
 
   packages/testkit:
     dependencies:
@@ -157,7 +202,45 @@ importers:
         specifier: ^0.1.10
         version: 0.1.10
 
+  platforms/in-process:
+    dependencies:
+      '@viahost/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@viahost/forward':
+        specifier: workspace:*
+        version: link:../../packages/forward
+      '@viahost/minecraft':
+        specifier: workspace:*
+        version: link:../../packages/minecraft
+    devDependencies:
+      flying-squid:
+        specifier: 1.12.0
+        version: 1.12.0
+      minecraft-protocol:
+        specifier: 1.68.0
+        version: 1.68.0
+      mineflayer:
+        specifier: 4.39.0
+        version: 4.39.0
+
   platforms/tcp:
+    dependencies:
+      '@viahost/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@viahost/forward':
+        specifier: workspace:*
+        version: link:../../packages/forward
+      '@viahost/minecraft':
+        specifier: workspace:*
+        version: link:../../packages/minecraft
+    devDependencies:
+      minecraft-protocol:
+        specifier: 1.68.0
+        version: 1.68.0
+
+  platforms/websocket:
     dependencies:
       '@viahost/core':
         specifier: workspace:*
@@ -815,6 +898,9 @@ packages:
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
 
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
 
@@ -1406,6 +1492,10 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
+
   fb-watchman@2.0.4:
     resolution: {integrity: sha512-tGQtaoYisPDriJBN0mT5yZSyNETnJGA1gTYxaVRAE5KUO3LI9kPUc9WIu8JXcxaIci+faIKlzXqXyPgrmubtBQ==}
 
@@ -1527,6 +1617,9 @@ packages:
     resolution: {integrity: sha512-2SPlun1JUPWoM6t3F0dw0FkCF/jWY8kttcY4f599GLTSjh2OCuuhdTkJQsEcZzBqbXZGKMK2OqW1oZsjtf/gQA==}
     engines: {node: '>=8'}
     hasBin: true
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -2428,6 +2521,18 @@ packages:
     resolution: {integrity: sha512-+QU2zd6OTD8XWIJCbffaiQeH9U73qIqafo1x6V1snCWYGJf6cVE0cDR4D8xRzcEnfI21IFrUPzPGtcPf8AC+Rw==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
 
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
+
   xxhash-wasm@0.4.2:
     resolution: {integrity: sha512-/eyHVRJQCirEkSZ1agRSCwriMhwlyUcFkXD5TPVSLP+IPzjsqMVzZwdoczLp1SoQU0R3dxz1RpIK+4YNQbCVOA==}
 
@@ -3175,6 +3280,10 @@ snapshots:
 
   '@types/triple-beam@1.3.5': {}
 
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/yargs-parser@21.0.3': {}
 
   '@types/yargs@17.0.35':
@@ -3755,6 +3864,8 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fastest-levenshtein@1.0.16: {}
+
   fb-watchman@2.0.4:
     dependencies:
       bser: 2.1.2
@@ -3888,6 +3999,8 @@ snapshots:
     dependencies:
       pkg-dir: 4.2.0
       resolve-cwd: 3.0.0
+
+  import-meta-resolve@4.2.0: {}
 
   imurmurhash@0.1.4: {}
 
@@ -5069,6 +5182,8 @@ snapshots:
     dependencies:
       imurmurhash: 0.1.4
       signal-exit: 4.1.0
+
+  ws@8.23.4: {}
 
   xxhash-wasm@0.4.2: {}
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - platforms/*
   - addons/*
+  - examples
 
 # Their prebuilt binaries come as ordinary packages, so no install needs a compiler.
 allowBuilds:

@@ -10,6 +10,8 @@ const runtimeDependencies = Object.keys(JSON.parse(readFileSync(path.join(root, 
 const LAYERS = { core: 0, minecraft: 1, spades: 1, forward: 2, viahost: 3, codegen: 3, cli: 4, testkit: 5 }
 const PLATFORM_AND_ADDON_LAYER = 3
 const UNSHIPPED = ['codegen', 'testkit']
+// The tests of any package may use these.
+const FOR_TESTS = [...UNSHIPPED, 'testing']
 const SOCKET_MODULES = ['net', 'dgram', 'tls', 'http', 'https', 'http2', 'dns']
 const SINGLETONS = ['Via', 'ViaChannelInitializer']
 
@@ -38,7 +40,7 @@ function objection(file, specifier) {
   if (first === 'viahost') return isTest(file) ? null : 'is the published name; import from @viahost/*'
   if (first === '@viahost') {
     if (rest.length > 0) return `reaches inside ${second}; import from its index`
-    if (isTest(file) && (second === owner || UNSHIPPED.includes(second))) return null
+    if (isTest(file) && (second === owner || FOR_TESTS.includes(second))) return null
     if (UNSHIPPED.includes(second) && !UNSHIPPED.includes(owner)) return 'is not shipped'
     return layerOf(second) < layerOf(owner) ? null : `points the wrong way: ${second} is not below ${owner}`
   }

@@ -1,6 +1,5 @@
-export type { RelayTimeouts as ProxyTimeouts } from '@viahost/minecraft'
-export { ProxyOptionError, type ProxyOptions } from './options'
+export { ProxyOptionError, type RelayTimeouts as ProxyTimeouts, type TargetResolver } from '@viahost/minecraft'
+export type { ProxyOptions } from './options'
 export { startProxy, type TcpProxy } from './proxy'
-export type { TargetResolver } from './resolver'
 /** @internal */
-export { packageVersion } from './package-version'
+export { packageVersion } from '@viahost/minecraft'

@@ -181,6 +181,6 @@ export class Endpoint {
 
   private setTimer(milliseconds: number, expired: () => void): void {
     clearTimeout(this.timer)
-    this.timer = setTimeout(expired, milliseconds)
+    this.timer = milliseconds === Infinity ? undefined : setTimeout(expired, milliseconds)
   }
 }

@@ -64,6 +64,16 @@ export class LegacyPingHandler implements Handler {
     this.context.write(Buffer.concat([header, Buffer.from(text, 'utf16le').swap16()]))
   }
 
+  /** For a server that answers such pings by itself: the ping, without the address that 1.6 adds. */
+  get request(): Buffer {
+    return this.held.subarray(0, 2)
+  }
+
+  /** Passes on the bytes of such a server's answer. */
+  passAnswer(bytes: Buffer): void {
+    this.context.write(bytes)
+  }
+
   cancel(): void {
     clearTimeout(this.timer)
   }

@@ -30,6 +30,8 @@ export const MAX_UNSENT_BYTES = 16 * 1024 * 1024
 
 /** A host name of 255 characters at three bytes each, and the other fields. */
 export const MAX_HANDSHAKE_FRAME_BYTES = 1024
+/** Inside a server, a proxy in front may add a profile to the host name, up to a string's 32,767 characters. */
+export const MAX_FORWARDED_HANDSHAKE_FRAME_BYTES = 3 * 32_767 + 16
 /** The ping: an id and a long. */
 export const MAX_STATUS_FRAME_BYTES = 9
 /** Holds a 1.19 login start with its key and signature, or a cookie of 5 KiB. */

@@ -14,8 +14,10 @@ export class Player {
   constructor(
     private readonly endpoint: Endpoint,
     readonly version: ProtocolVersion,
-    private readonly compressionThreshold: number,
+    /** Read at login success. */
+    public compressionThreshold: number,
     private readonly onLoggedIn: () => void,
+    private readonly write = (packet: Buffer): void => endpoint.pipeline.write(packet),
   ) {
     this.tracker = new ClientboundTracker(version)
     endpoint.frames.maxInboundBytes = MAX_LOGIN_FRAME_BYTES
@@ -36,7 +38,7 @@ export class Player {
     else if (key === 'login.success') this.finishLogin()
     // A client acts on nothing in a bundle before its end, and that would never come.
     else if (key === 'kick_disconnect' && tracker.inBundle) this.sendIfKnown('bundle_delimiter')
-    endpoint.pipeline.write(packet)
+    this.write(packet)
   }
 
   kick(reason: string): void {
@@ -64,7 +66,7 @@ export class Player {
     if (!packet) return false
     const writer = new Writer()
     for (const value of [packet.id, ...varints]) writer.varint(value)
-    this.endpoint.pipeline.write(writer.finish())
+    this.write(writer.finish())
     return true
   }
 }

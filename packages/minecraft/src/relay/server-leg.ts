@@ -1,12 +1,11 @@
-import { ViaCodecHandler } from '@viahost/core'
 import type { Channel, HandlerContext, Pipeline, UserConnection, ViaManager } from '@viahost/core'
-import { Reader } from '../codec/reader'
 import { Intent, readHandshake } from '../translation/handshake'
 import type { ProtocolVersion } from '../versions'
-import { MAX_INFLATED_BYTES, MAX_INFLATED_CLIENTBOUND_BYTES } from '../wire/compression'
+import { addViaHandlers } from '../wire/via-handlers'
 import { BACKEND_VERSION, type BackendLink } from './backend'
 import { ClientboundTracker } from './clientbound-tracker'
 import { Endpoint, type EndpointEvents } from './endpoint'
+import { followCompression } from './follow-compression'
 import { addressedTo } from './handshake-address'
 import { MAX_STATUS_RESPONSE_FRAME_BYTES, type RelayTimeouts } from './limits'
 
@@ -42,7 +41,7 @@ export class ServerLeg implements Channel {
       added: (context) => void (this.waitingContext = context),
       outbound: (packet) => void this.waiting.push(packet),
     })
-    this.pipeline.addLast(ViaCodecHandler.NAME, new ViaCodecHandler(this.connection))
+    addViaHandlers(this.connection)
   }
 
   /** Whether the server has sent a kick. */
@@ -79,23 +78,9 @@ export class ServerLeg implements Channel {
     this.pipeline.addAfter(WAITING, NEGOTIATION, {
       inbound: (packet, context) => {
         const key = tracker.follow(packet)
-        // 1.8 can also change the threshold in play.
-        if (key === 'login.compress' || key === 'set_compression') this.setCompression(packet)
-        else if (key === 'login.encryption_begin') this.events.wantsEncryption()
-        else context.fireInbound(packet)
+        if (key === 'login.encryption_begin') this.events.wantsEncryption()
+        else if (followCompression(this.endpoint, key, packet) === null) context.fireInbound(packet)
       },
-    })
-  }
-
-  private setCompression(packet: Buffer): void {
-    const reader = new Reader(packet)
-    reader.varint()
-    const threshold = reader.varint()
-    reader.expectEnd()
-    this.endpoint.setCompression({
-      threshold,
-      maxInboundBytes: MAX_INFLATED_CLIENTBOUND_BYTES,
-      maxOutboundBytes: MAX_INFLATED_BYTES,
     })
   }
 }

@@ -1,31 +1,25 @@
 import type { SrvRecord } from 'node:dns'
 import { isIP } from 'node:net'
 import { messageOf } from '@viahost/core'
-import { ProtocolVersion, queryStatus, within, type Backend, type BackendLink } from '@viahost/minecraft'
+import { within, type BackendLink } from '../backend'
 import { formatAddress, leadsTo, type Address } from './address'
 import { BrieflyCached } from './briefly-cached'
+import { ProxyOptionError } from './options'
+import { PingedBackend, TARGET_CACHE_MS, type PingedBackendSettings } from './pinged-backend'
 import { orderSrvRecords, SRV_TIMEOUT_MS, type TargetResolver } from './resolver'
 import { openSocket } from './server-socket'
 
 const DEFAULT_PORT = 25_565
-/** How long a version found by ping, and an answer about SRV records, are taken to hold. */
-export const TARGET_CACHE_MS = 10_000
 /** The hosts of an SRV name, and the addresses of a host, share one connect time-out; so only this many are tried. */
 export const MAX_CONNECT_CANDIDATES = 4
 
-export interface TargetSettings {
+export interface TargetSettings extends PingedBackendSettings {
   readonly host: string
   /** Null to ask for SRV records. */
   readonly port: number | null
-  /** Null to find it by ping. */
-  readonly version: ProtocolVersion | null
   readonly resolver: TargetResolver
-  readonly connectTimeoutMs: number
-  /** Where the proxy itself listens. */
-  readonly bound: Address
-  /** Aborts when the proxy closes. */
-  readonly signal: AbortSignal
-  onVersionFound(version: ProtocolVersion): void
+  /** Where the proxy itself listens, if it does. */
+  readonly bound: Address | null
 }
 
 /** The first success. Each candidate gets an equal part of the time left, so a silent one cannot use it all. */
@@ -48,16 +42,9 @@ async function firstOf<Candidate, Result>(
   throw new Error(problems.join('; ') || 'its name leads to no address')
 }
 
-/** The server behind the proxy. */
-export class Target implements Backend {
-  private readonly pingedVersion = new BrieflyCached(TARGET_CACHE_MS, () => this.ping())
+/** A server on TCP. */
+export class Target extends PingedBackend<TargetSettings> {
   private readonly srvRecords = new BrieflyCached(TARGET_CACHE_MS, () => this.askForSrvRecords())
-
-  constructor(private readonly settings: TargetSettings) {}
-
-  async version(): Promise<ProtocolVersion | number> {
-    return this.settings.version ?? this.pingedVersion.get()
-  }
 
   async connect(signal: AbortSignal): Promise<BackendLink> {
     const { connectTimeoutMs, bound } = this.settings
@@ -67,35 +54,28 @@ export class Target implements Backend {
       const addresses = (await this.addressesOf(named)).slice(0, MAX_CONNECT_CANDIDATES)
       const stream = await firstOf(addresses, share, limited, async (address, _, attempt) => {
         // A name may come to mean us after the start.
-        if (leadsTo(address, bound)) throw new Error(`${formatAddress(address)} is the proxy itself`)
+        if (bound && leadsTo(address, bound)) throw new Error(`${formatAddress(address)} is the proxy itself`)
         return openSocket(address, attempt)
       })
       return { stream, ...named }
     })
   }
 
-  failed(): void {
-    this.pingedVersion.forget()
+  override failed(): void {
+    super.failed()
     this.srvRecords.forget()
   }
 
-  /** False too if the name does not resolve just now. */
-  isTheProxy(): Promise<boolean> {
+  /** Throws if the target is the proxy itself. A name that does not resolve just now passes. */
+  async refuseLoop(): Promise<void> {
     const { bound, connectTimeoutMs, signal } = this.settings
-    return within(connectTimeoutMs, signal, async () => {
+    if (!bound) return
+    const loops = await within(connectTimeoutMs, signal, async () => {
       const suspects = (await this.hosts()).filter(({ port }) => port === bound.port)
       const addresses = await Promise.all(suspects.map((named) => this.addressesOf(named)))
       return addresses.flat().some((address) => leadsTo(address, bound))
     }).catch(() => false)
-  }
-
-  private async ping(): Promise<ProtocolVersion | number> {
-    const { connectTimeoutMs, signal } = this.settings
-    const { protocol } = await within(connectTimeoutMs, signal, (limited) => queryStatus(this, limited))
-    if (protocol === null) throw new Error('its status names no version, so the target version must be given')
-    const version = ProtocolVersion.find(protocol)
-    if (version) this.settings.onVersionFound(version)
-    return version ?? protocol
+    if (loops) throw new ProxyOptionError('target', `leads to ${formatAddress(bound)}, which is the proxy itself`)
   }
 
   private async hosts(): Promise<Address[]> {

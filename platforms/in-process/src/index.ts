@@ -1,0 +1,6 @@
+export { ProxyOptionError, type HostOptions } from '@viahost/minecraft'
+export { translateClient, type ClientHostOptions, type ClientOptions, type TranslatedOptions } from './client'
+export type { InProcessHost, ProtocolPlayer } from './host'
+export { translateServer, type ProtocolServer } from './server'
+export { createStreamHost, type StreamHost, type StreamHostOptions } from './stream-host'
+export type { TranslatedStream } from './translated-stream'
