@@ -13,3 +13,6 @@ export class StorageKey<T> extends TypedKey<T> {}
 
 /** A key into a host's providers. */
 export class ProviderKey<T> extends TypedKey<T> {}
+
+/** Names an event whose listeners get a `T`. */
+export class EventKey<T> extends TypedKey<T> {}

@@ -33,6 +33,11 @@ export class Version {
     return this.compareTo(other) <= 0
   }
 
+  /** Whether players would mean this version by `spelling`. */
+  isSpelled(spelling: string): boolean {
+    return spelling === this.name || spelling === String(this.version)
+  }
+
   toString(): string {
     return this.name
   }

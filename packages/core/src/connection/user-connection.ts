@@ -1,7 +1,9 @@
+import { JoinEvent, LeaveEvent } from '../events/events'
 import type { ViaManager } from '../host/via-manager'
 import type { Class, StorageKey } from '../key'
 import { messageOf, truncate } from '../logger'
-import type { Direction, PacketSink, PacketType, Translator } from '../translator'
+import { bytesOf } from '../translator'
+import type { Direction, PacketContent, PacketSink, PacketType, SendOptions, Translator } from '../translator'
 import type { Version } from '../version'
 import type { Channel, HandlerContext } from './pipeline'
 
@@ -28,6 +30,7 @@ export class UserConnection {
   private readonly storage = new Map<object, unknown>()
   private readonly sink: PacketSink
   private createdTranslator: Translator | null = null
+  private hasJoined = false
   /** While `kicking`, packets still go out but none is taken in. */
   private state: 'open' | 'kicking' | 'closed' = 'open'
 
@@ -51,6 +54,18 @@ export class UserConnection {
 
   get closed(): boolean {
     return this.state === 'closed'
+  }
+
+  /** Whether the player has entered the game. */
+  get joined(): boolean {
+    return this.hasJoined
+  }
+
+  /** The game's translator calls this when the player enters the game. The first call fires `JoinEvent`. */
+  markJoined(): void {
+    if (this.hasJoined || this.state !== 'open') return
+    this.hasJoined = true
+    this.manager.getEvents().emit(JoinEvent, { connection: this })
   }
 
   /** The game's translator for this connection, made on first use. */
@@ -88,8 +103,30 @@ export class UserConnection {
   }
 
   /** Sends a packet written in its type's version, translated for its receiver. Errors go to the caller. */
-  send(type: PacketType, body: Buffer): void {
-    if (this.state === 'open') this.translator.sendAs(type.version, type.direction, type, body)
+  send(type: PacketType, content: PacketContent, options?: SendOptions): void {
+    if (typeof content !== 'object' || content === null) throw new TypeError(`${type.name} needs a body or fields`)
+    if (this.state !== 'open') return
+    this.translator.sendAs(type.version, type.direction, type, bytesOf(content) ?? content, options)
+  }
+
+  /** Sends bytes to the server on a named channel, in the platform's way if it has one. */
+  sendCustomPayload(channel: string, data: Buffer): void {
+    const platform = this.manager.getPlatform()
+    if (!platform.sendCustomPayload) this.writeCustomPayload('serverbound', channel, data)
+    else if (this.state === 'open') platform.sendCustomPayload(this, channel, data)
+  }
+
+  sendCustomPayloadToClient(channel: string, data: Buffer): void {
+    const platform = this.manager.getPlatform()
+    if (!platform.sendCustomPayloadToClient) this.writeCustomPayload('clientbound', channel, data)
+    else if (this.state === 'open') platform.sendCustomPayloadToClient(this, channel, data)
+  }
+
+  /** Sends a payload through this connection's pipeline, whatever the platform's own way is. */
+  writeCustomPayload(direction: Direction, channel: string, data: Buffer): void {
+    if (this.state !== 'open') return
+    if (!this.translator.sendCustomPayload) throw new Error('This game has no custom payloads')
+    this.translator.sendCustomPayload(direction, channel, data)
   }
 
   /** Tells the client why, where its state allows that, and closes the channel. */
@@ -130,6 +167,7 @@ export class UserConnection {
     this.state = 'closed'
     this.onReleased(this)
     this.attempt('release its translator', () => this.createdTranslator?.close())
+    if (this.hasJoined) this.manager.getEvents().emit(LeaveEvent, { connection: this })
   }
 
   /** Closing must finish whatever fails on the way, and never throw into a transport. */

@@ -1,4 +1,6 @@
+import type { Owner, Ownership } from '../addons/ownership'
 import { escapeControlCharacters, messageOf } from '../logger'
+import { BUILT_IN_COMMANDS } from './built-in-commands'
 import type { ViaManager } from './via-manager'
 
 export const MAX_COMMAND_LENGTH = 1024
@@ -24,8 +26,8 @@ export interface SubCommand {
 
 /** Runs the lines of a console or an in-game command, for one manager at a time. */
 export class ViaCommandHandler {
-  private commands = new Map<string, SubCommand>()
-  private manager: ViaManager | null = null
+  private commands = new Map<string, { readonly command: SubCommand; readonly owner: Owner | null }>()
+  private host: { readonly manager: ViaManager; readonly ownership: Ownership } | null = null
 
   constructor() {
     this.registerSubCommand({
@@ -37,6 +39,7 @@ export class ViaCommandHandler {
         }
       },
     })
+    for (const command of BUILT_IN_COMMANDS) this.registerSubCommand(command)
   }
 
   registerSubCommand(command: SubCommand): void {
@@ -44,24 +47,26 @@ export class ViaCommandHandler {
       throw new RangeError(`A command's name is lower-case letters, digits, "_" and "-"; got "${command.name}"`)
     }
     if (this.commands.has(command.name)) throw new Error(`A command named "${command.name}" is already registered`)
-    this.commands.set(command.name, command)
+    this.commands.set(command.name, { command, owner: this.host?.ownership.current ?? null })
+    this.host?.ownership.record(() => this.commands.delete(command.name))
   }
 
   /** Sorted by name. */
   getSubCommands(): SubCommand[] {
-    return [...this.commands.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
+    return [...this.commands.values()].map(({ command }) => command).sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
   /** Runs one line; an empty one shows help. A failure is told to the sender, and resolves to false. */
   async execute(sender: CommandSender, line: string): Promise<boolean> {
     const reply = (text: string): void => sender.sendMessage(escapeControlCharacters(text))
     try {
-      if (!this.manager) throw new Error('The host is not running')
+      if (!this.host) throw new Error('The host is not running')
+      const { manager, ownership } = this.host
       if (line.length > MAX_COMMAND_LENGTH) throw new Error(`A command has at most ${MAX_COMMAND_LENGTH} characters`)
       const [name = 'help', ...args] = line.match(/\S+/g) ?? []
-      const command = this.commands.get(name.toLowerCase())
-      if (!command) throw new Error(`Unknown command "${name}"; "help" lists them`)
-      await command.execute({ manager: this.manager, args, reply })
+      const entry = this.commands.get(name.toLowerCase())
+      if (!entry) throw new Error(`Unknown command "${name}"; "help" lists them`)
+      await ownership.follow(entry.owner, () => entry.command.execute({ manager, args, reply }))
       return true
     } catch (error) {
       reply(messageOf(error))
@@ -70,12 +75,12 @@ export class ViaCommandHandler {
   }
 
   /** @internal Returns the undo, which also forgets the commands registered in between. */
-  attach(manager: ViaManager): () => void {
-    if (this.manager) throw new Error('This ViaCommandHandler already serves another manager; give each its own')
+  attach(manager: ViaManager, ownership: Ownership): () => void {
+    if (this.host) throw new Error('This ViaCommandHandler already serves another manager; give each its own')
     const commandsBefore = new Map(this.commands)
-    this.manager = manager
+    this.host = { manager, ownership }
     return () => {
-      this.manager = null
+      this.host = null
       this.commands = commandsBefore
     }
   }

@@ -2,6 +2,9 @@ import type { UserConnection } from '../connection/user-connection'
 import { createConsoleLogger, type Logger } from '../logger'
 import type { ViaManager } from './via-manager'
 
+/** A proxy before a server, a standalone app or a mod on the player's machine, or the server itself. */
+export type PlatformKind = 'proxy' | 'app' | 'mod' | 'server'
+
 /** The software around a host. `Player` is that software's own player object. */
 export interface ViaPlatform<Player = unknown> {
   getPlatformName(): string
@@ -12,6 +15,11 @@ export interface ViaPlatform<Player = unknown> {
   getConnection(player: Player): UserConnection | null
   /** Called for the host and for each addon. Without it, they log to the console. */
   createLogger?(name: string): Logger
+  /** Without it, `proxy` or `server` as `isProxy` says. */
+  getPlatformKind?(): PlatformKind
+  /** For software with its own way to send on a named channel. Without them, payloads go through the pipeline. */
+  sendCustomPayload?(connection: UserConnection, channel: string, data: Buffer): void
+  sendCustomPayloadToClient?(connection: UserConnection, channel: string, data: Buffer): void
 }
 
 /** For platforms with no player object: the connection stands for the player. */
@@ -32,6 +40,14 @@ export abstract class UserConnectionPlatform implements ViaPlatform<UserConnecti
 
   createLogger(name: string): Logger {
     return createConsoleLogger(name)
+  }
+
+  sendCustomPayload(connection: UserConnection, channel: string, data: Buffer): void {
+    connection.writeCustomPayload('serverbound', channel, data)
+  }
+
+  sendCustomPayloadToClient(connection: UserConnection, channel: string, data: Buffer): void {
+    connection.writeCustomPayload('clientbound', channel, data)
   }
 }
 

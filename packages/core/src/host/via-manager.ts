@@ -1,20 +1,39 @@
+import type { AddonInfo, EnableListener } from '../addons/addon'
+import { AddonRegistry } from '../addons/addon-registry'
+import { Ownership } from '../addons/ownership'
 import { ConnectionRegistry } from '../connection/connection-registry'
 import type { Channel } from '../connection/pipeline'
 import type { UserConnection } from '../connection/user-connection'
 import { INJECTOR, LOGGER, MANAGER, PLATFORM, rootContainer } from '../container'
+import { Events } from '../events/events'
+import { PacketEvents } from '../events/packet-events'
 import { createConsoleLogger, escapingLogger, messageOf, type Logger } from '../logger'
 import { MappingLoader } from '../protocol/mapping-loader'
 import { ProtocolManager } from '../protocol/protocol-manager'
+import { ProtocolTable } from '../protocol/protocol-table'
 import { VersionRegistry } from '../protocol/version-registry'
 import { ViaAPI } from './api'
 import type { ViaCommandHandler } from './commands'
-import { enable, type EnableListener } from './enable-listener'
 import type { ViaInjector } from './injector'
 import { liveManagers } from './live-managers'
 import type { ViaPlatform, ViaPlatformLoader } from './platform'
 import { Providers, VersionProvider } from './providers'
 
 type Cleanup = () => void | Promise<void>
+
+const SERVICES = [
+  Ownership,
+  AddonRegistry,
+  Events,
+  PacketEvents,
+  VersionRegistry,
+  MappingLoader,
+  ProtocolTable,
+  ProtocolManager,
+  Providers,
+  ConnectionRegistry,
+  ViaAPI,
+]
 
 /** One host. Each has its own container of services, so several can live in one process. */
 export class ViaManager<Player = unknown> {
@@ -25,8 +44,11 @@ export class ViaManager<Player = unknown> {
   private readonly providers: Providers
   private readonly connections: ConnectionRegistry
   private readonly api: ViaAPI<Player>
+  private readonly ownership: Ownership
+  private readonly addons: AddonRegistry
+  private readonly events: Events
+  private readonly packetEvents: PacketEvents
   private readonly cleanups: Cleanup[] = []
-  private readonly waitingListeners: EnableListener[] = []
   private state: 'booting' | 'injecting' | 'loaded' | 'destroyed' = 'booting'
   private destruction: Promise<void> | null = null
 
@@ -41,16 +63,18 @@ export class ViaManager<Player = unknown> {
       .registerInstance(PLATFORM, platform)
       .registerInstance(INJECTOR, injector)
       .registerInstance(LOGGER, this.logger)
-    for (const service of [VersionRegistry, MappingLoader, ProtocolManager, Providers, ConnectionRegistry, ViaAPI]) {
-      this.container.registerSingleton<unknown>(service)
-    }
+    for (const service of SERVICES) this.container.registerSingleton<unknown>(service)
+    this.ownership = this.container.resolve(Ownership)
+    this.addons = this.container.resolve(AddonRegistry)
+    this.events = this.container.resolve(Events)
+    this.packetEvents = this.container.resolve(PacketEvents)
     this.protocols = this.container.resolve(ProtocolManager)
     this.providers = this.container.resolve(Providers)
     this.connections = this.container.resolve(ConnectionRegistry)
     this.api = this.container.resolve<ViaAPI<Player>>(ViaAPI)
   }
 
-  /** Runs the listeners in order, the loader, the mapping loads, then the injector. A failed boot is undone. */
+  /** Runs the listeners, the loader, the mapping loads, then the injector. A failed boot is undone. */
   static async initAndLoad<Player>(
     platform: ViaPlatform<Player>,
     injector: ViaInjector,
@@ -101,6 +125,14 @@ export class ViaManager<Player = unknown> {
     return this.api
   }
 
+  getEvents(): Events {
+    return this.events
+  }
+
+  getPacketEvents(): PacketEvents {
+    return this.packetEvents
+  }
+
   getLogger(): Logger {
     return this.logger
   }
@@ -124,14 +156,26 @@ export class ViaManager<Player = unknown> {
   /** During a boot the listener joins the queue; afterwards it runs at once, and the promise waits for it. */
   async addEnableListener(listener: EnableListener): Promise<void> {
     this.assertAlive()
-    if (this.state === 'booting') this.waitingListeners.push(listener)
-    else await enable(listener, this)
+    if (this.state === 'booting') this.addons.enqueue(listener)
+    else await this.addons.enableNow(listener)
   }
 
-  /** Cleanups run after the connections have closed, the latest first. */
+  /** In the order in which they were enabled. */
+  getAddons(): AddonInfo[] {
+    return this.addons.all()
+  }
+
+  /** Undoes all that an addon registered, and kicks the players who need its steps. Fails if another requires it. */
+  async unloadAddon(name: string): Promise<void> {
+    this.assertAlive()
+    await this.addons.unload(name)
+  }
+
+  /** Cleanups run after the connections have closed, the latest first. An addon's run when it is unloaded. */
   onDestroy(cleanup: () => void | Promise<void>): void {
     this.assertAlive()
-    this.cleanups.push(cleanup)
+    const cleanups = this.ownership.current?.cleanups ?? this.cleanups
+    cleanups.push(cleanup)
   }
 
   /** Kicks every player and undoes the boot. A cleanup that throws is logged, and the others still run. */
@@ -145,8 +189,8 @@ export class ViaManager<Player = unknown> {
 
   private async boot(loader: ViaPlatformLoader, listeners: EnableListener[]): Promise<void> {
     liveManagers.add(this)
-    this.onDestroy(this.commandHandler.attach(this))
-    this.waitingListeners.push(...listeners)
+    this.onDestroy(this.commandHandler.attach(this, this.ownership))
+    for (const listener of listeners) this.addons.enqueue(listener)
     await this.enableWaitingListeners()
 
     this.onDestroy(() => loader.unload(this))
@@ -155,7 +199,7 @@ export class ViaManager<Player = unknown> {
       await this.enableWaitingListeners()
       this.assertAlive()
       await this.container.resolve(MappingLoader).completeAll()
-    } while (this.waitingListeners.length > 0)
+    } while (this.addons.hasWaiting)
     this.assertAlive()
     this.providers.require(VersionProvider)
 
@@ -168,9 +212,9 @@ export class ViaManager<Player = unknown> {
   }
 
   private async enableWaitingListeners(): Promise<void> {
-    for (let listener; (listener = this.waitingListeners.shift());) {
+    while (this.addons.hasWaiting) {
       this.assertAlive()
-      await enable(listener, this)
+      await this.addons.enableNext()
     }
   }
 

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { Ownership } from '../addons/ownership'
 import { inject, injectable, LOGGER } from '../container'
 import { messageOf, type Logger } from '../logger'
 import { keysOverlap, type ProtocolKey } from './protocol'
@@ -15,25 +16,35 @@ interface Load {
 /** Runs mapping loads asynchronously, each after the one that it depends on. */
 @injectable()
 export class MappingLoader {
-  private readonly loads: Load[] = []
-  private readonly protocols: ProtocolKey[] = []
+  private loads: Load[] = []
+  private protocols: ProtocolKey[] = []
   private finished = false
   private disposed = false
 
-  constructor(@inject(LOGGER) private readonly logger: Logger) {}
+  constructor(
+    @inject(LOGGER) private readonly logger: Logger,
+    private readonly ownership: Ownership,
+  ) {}
 
   /** Lets loads depend on a protocol even if it has nothing to load. */
   announce(key: ProtocolKey): void {
     this.protocols.push(key)
   }
 
+  forget(key: ProtocolKey): void {
+    this.protocols = this.protocols.filter((each) => each !== key)
+  }
+
   add(key: ProtocolKey, dependsOn: ProtocolKey | null, task: MappingTask): void {
+    const owner = this.ownership.current
+    const ownedTask = (): Promise<void> => this.ownership.follow(owner, task)
     // The wait lets a dependency be registered after its dependant.
-    const load: Load = { key, dependsOn, done: false, promise: nextTurn().then(() => this.run(load, task)) }
+    const load: Load = { key, dependsOn, done: false, promise: nextTurn().then(() => this.run(load, ownedTask)) }
     // Nobody need await a late load, and its failure must neither vanish nor end the process.
     load.promise.catch((error: unknown) => this.logger.error(messageOf(error)))
     this.loads.push(load)
     this.finished = false
+    this.ownership.record(() => (this.loads = this.loads.filter((each) => each !== load)))
   }
 
   future(key: ProtocolKey): Promise<void> | null {
@@ -63,7 +74,7 @@ export class MappingLoader {
   private async run(load: Load, task: MappingTask): Promise<void> {
     try {
       await whenDone(this.checkedDependencies(load))
-      if (!this.disposed) await task()
+      if (!this.disposed && this.loads.includes(load)) await task()
       load.done = true
     } catch (cause) {
       throw new Error(`Could not load the mappings of ${load.key.name}: ${messageOf(cause)}`, { cause })

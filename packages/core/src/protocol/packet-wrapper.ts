@@ -1,5 +1,5 @@
 import type { UserConnection } from '../connection/user-connection'
-import type { Direction, PacketType } from '../translator'
+import { bytesOf, type Direction, type PacketContent, type PacketType, type SendOptions } from '../translator'
 
 const MAX_PACKET_ID = 0x7fffffff
 
@@ -14,7 +14,8 @@ export class PacketWrapper {
   /** @internal */
   constructor(
     typeOrId: PacketType | number | null,
-    public body: Buffer,
+    /** Its bytes or, with a type, its fields. */
+    public body: PacketContent,
     readonly connection: UserConnection,
   ) {
     this.type = typeof typeOrId === 'number' ? null : typeOrId
@@ -25,20 +26,23 @@ export class PacketWrapper {
   }
 
   /** Sends it to the client. */
-  send(): void {
-    this.sendToward('clientbound')
+  send(options?: SendOptions): void {
+    this.sendToward('clientbound', options)
   }
 
-  sendToServer(): void {
-    this.sendToward('serverbound')
+  sendToServer(options?: SendOptions): void {
+    this.sendToward('serverbound', options)
   }
 
-  private sendToward(direction: Direction): void {
-    const { type, id, body, connection } = this
+  private sendToward(direction: Direction, options?: SendOptions): void {
+    const { type, id, connection } = this
     if (type) {
       if (type.direction !== direction) throw new TypeError(`${type.name} is ${type.direction}, not ${direction}`)
-      connection.send(type, body)
-    } else if (id === -1) {
+      return connection.send(type, this.body, options)
+    }
+    const body = bytesOf(this.body)
+    if (!body) throw new TypeError('A packet that is given as fields needs a type, not a bare id')
+    if (id === -1) {
       if (body.length === 0) throw new RangeError('A packet with no id and no body cannot be sent')
       connection.sendRaw(direction, body)
     } else {

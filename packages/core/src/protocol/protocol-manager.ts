@@ -1,14 +1,14 @@
 import type { UserConnection } from '../connection/user-connection'
-import { inject, injectable, INJECTOR, MANAGER } from '../container'
+import { inject, injectable, INJECTOR } from '../container'
 import type { ViaInjector } from '../host/injector'
-import type { ViaManager } from '../host/via-manager'
-import type { PacketType } from '../translator'
+import type { PacketContent, PacketType } from '../translator'
 import type { Version } from '../version'
 import { MappingLoader, type MappingTask } from './mapping-loader'
-import { VersionedPacketTransformer } from './packet-transformer'
+import { VersionedPacketTransformer, type FieldTypesOf, type PacketFinder } from './packet-transformer'
 import { PacketWrapper } from './packet-wrapper'
-import { findPath, type PathLimits, type ProtocolPath } from './path-search'
+import type { ProtocolPath } from './path-search'
 import { keysOverlap, type HandshakeProtocol, type Protocol, type ProtocolKey } from './protocol'
+import { ProtocolTable } from './protocol-table'
 import { ServerProtocolVersion } from './server-protocol-version'
 import { sortVersions, VersionRegistry, type VersionOrNumber } from './version-registry'
 
@@ -18,30 +18,18 @@ export interface VersionRange {
   readonly max?: VersionOrNumber
 }
 
-interface BaseProtocolEntry {
-  readonly protocol: Protocol
-  readonly min: Version | null
-  readonly max: Version | null
-}
-
 /** A host's versions and protocols, and the paths between them. */
 @injectable()
 export class ProtocolManager {
-  private readonly protocols = new Set<Protocol>()
-  private readonly graph = new Map<Version, Map<Version, Protocol>>()
-  private readonly baseProtocols: BaseProtocolEntry[] = []
-  private readonly paths = new Map<Version, Map<Version, ProtocolPath | null>>()
-  private handshakeProtocol: HandshakeProtocol | null = null
-  private limits: PathLimits = { maxSize: 50, maxDeltaIncrease: 0 }
   private serverVersion = new ServerProtocolVersion([])
-  private supportedVersions: readonly Version[] | null = null
+  private supported: { readonly revision: number; readonly versions: readonly Version[] } | null = null
 
   /** @internal */
   constructor(
-    @inject(MANAGER) private readonly manager: ViaManager,
     @inject(INJECTOR) private readonly injector: ViaInjector,
     private readonly versions: VersionRegistry,
     private readonly mappings: MappingLoader,
+    private readonly table: ProtocolTable,
   ) {}
 
   /** Registering a protocol registers its versions too. */
@@ -52,6 +40,11 @@ export class ProtocolManager {
   /** Every known version, oldest first. */
   getVersions(): readonly Version[] {
     return this.versions.all()
+  }
+
+  /** Finds a version as players spell it, or by its protocol number. */
+  findVersion(spelling: string): Version | null {
+    return this.versions.all().findLast((version) => version.isSpelled(spelling)) ?? null
   }
 
   /** A later protocol for the same two versions takes the earlier one's place in paths. */
@@ -66,9 +59,8 @@ export class ProtocolManager {
     if (clients.includes(server)) {
       throw new RangeError(`${protocol.name} has ${server.name} as both its client and its server version`)
     }
-    this.initialize(protocol)
-    for (const client of clients) rowOf(this.graph, client).set(server, protocol)
-    this.invalidate()
+    this.table.add(protocol)
+    for (const client of clients) this.table.link(client, server, protocol)
   }
 
   /** Where ranges overlap, the later registration wins. */
@@ -77,14 +69,14 @@ export class ProtocolManager {
     const min = range.min === undefined ? null : this.admit(range.min)
     const max = range.max === undefined ? null : this.admit(range.max)
     if (min && max && min.newerThan(max)) throw new RangeError(`The range from ${min.name} to ${max.name} is empty`)
-    this.initialize(protocol)
-    this.baseProtocols.push({ protocol, min, max })
+    this.table.add(protocol)
+    this.table.baseProtocols.add({ protocol, min, max })
   }
 
   /** Installs a game: its protocol makes the translator of every connection. */
   setHandshakeProtocol(protocol: HandshakeProtocol): void {
-    this.initialize(protocol)
-    this.handshakeProtocol = protocol
+    this.table.add(protocol)
+    this.table.handshake.set(protocol)
   }
 
   /** Given a class, the first of its instances to be registered. */
@@ -96,11 +88,11 @@ export class ProtocolManager {
     }
     const client = this.versions.find(first as VersionOrNumber)
     const server = this.versions.find(serverVersion)
-    return (client && server && this.graph.get(client)?.get(server)) ?? null
+    return client && server && this.table.between(client, server)
   }
 
   getProtocols(): readonly Protocol[] {
-    return Object.freeze([...this.protocols])
+    return Object.freeze(this.table.protocols.members())
   }
 
   /** The handshake protocol. Throws if no game is installed. */
@@ -110,11 +102,13 @@ export class ProtocolManager {
   getBaseProtocol(serverVersion: Version): Protocol | null
   getBaseProtocol(serverVersion?: VersionOrNumber): Protocol | null {
     if (serverVersion === undefined) {
-      if (this.handshakeProtocol) return this.handshakeProtocol
+      if (this.table.handshake.value) return this.table.handshake.value
       throw new Error('No game is installed: nothing has called setHandshakeProtocol')
     }
     const version = this.versions.require(serverVersion)
-    const entry = this.baseProtocols.findLast(({ min, max }) => !min?.newerThan(version) && !max?.olderThan(version))
+    const entry = this.table.baseProtocols
+      .members()
+      .findLast(({ min, max }) => !min?.newerThan(version) && !max?.olderThan(version))
     if (!entry && typeof serverVersion === 'number') throw new Error(`No base protocol covers ${version.name}`)
     return entry?.protocol ?? null
   }
@@ -128,33 +122,29 @@ export class ProtocolManager {
     const client = this.versions.find(clientVersion)
     const server = this.versions.find(serverVersion)
     // Only known versions reach the cache, so peers cannot grow it.
-    if (!client || !server || !this.graph.has(client) || !this.versions.all().includes(server)) return null
-    const row = rowOf(this.paths, client)
-    if (!row.has(server)) row.set(server, findPath(this.graph, client, server, this.limits))
-    return row.get(server) ?? null
+    if (!client || !server || !this.versions.all().includes(server)) return null
+    return this.table.pathBetween(client, server)
   }
 
   getMaxProtocolPathSize(): number {
-    return this.limits.maxSize
+    return this.table.limits.maxSize
   }
 
   setMaxProtocolPathSize(maxSize: number): void {
-    this.limits = { ...this.limits, maxSize: integerFrom(0, maxSize, 'The max protocol path size') }
-    this.invalidate()
+    this.table.maxSize.set(integerFrom(0, maxSize, 'The max protocol path size'))
   }
 
   getMaxPathDeltaIncrease(): number {
-    return this.limits.maxDeltaIncrease
+    return this.table.limits.maxDeltaIncrease
   }
 
   /** How much farther from the server's version one entry may lead: 0 by default, -1 for any distance. */
   setMaxPathDeltaIncrease(increase: number): void {
-    this.limits = { ...this.limits, maxDeltaIncrease: integerFrom(-1, increase, 'The max path delta increase') }
-    this.invalidate()
+    this.table.maxDeltaIncrease.set(integerFrom(-1, increase, 'The max path delta increase'))
   }
 
   onlyCheckLoweringPathEntries(): boolean {
-    return this.limits.maxDeltaIncrease === 0
+    return this.table.limits.maxDeltaIncrease === 0
   }
 
   setOnlyCheckLoweringPathEntries(onlyLowering: boolean): void {
@@ -167,7 +157,7 @@ export class ProtocolManager {
 
   setServerProtocolVersion(versions: VersionOrNumber | readonly VersionOrNumber[]): void {
     this.serverVersion = new ServerProtocolVersion([versions].flat().map((version) => this.admit(version)))
-    this.supportedVersions = null
+    this.supported = null
   }
 
   /** Asks the injector again which versions the server speaks, and works out anew which clients can join. */
@@ -180,7 +170,11 @@ export class ProtocolManager {
   getSupportedVersions(): readonly Version[] {
     const servers = this.serverVersion.supportedProtocolVersions()
     const canJoin = (client: Version): boolean => servers.some((server) => this.getProtocolPath(client, server))
-    return (this.supportedVersions ??= sortVersions([...servers, ...this.getVersions().filter(canJoin)]))
+    const { revision } = this.table
+    if (this.supported?.revision !== revision) {
+      this.supported = { revision, versions: sortVersions([...servers, ...this.getVersions().filter(canJoin)]) }
+    }
+    return this.supported.versions
   }
 
   /** Whether any version can join that the server would not take by itself. */
@@ -213,20 +207,24 @@ export class ProtocolManager {
     return this.mappings.allLoaded()
   }
 
+  /** `content` is the packet's body or, with a type, its fields. */
   createPacketWrapper(
     type: PacketType | number | null,
-    body: Buffer | null,
+    content: PacketContent | null,
     connection: UserConnection,
   ): PacketWrapper {
-    return new PacketWrapper(type, body ?? Buffer.alloc(0), connection)
+    return new PacketWrapper(type, content ?? Buffer.alloc(0), connection)
   }
 
-  createPacketTransformer(
-    inputVersion: VersionOrNumber,
-    clientboundTypes: readonly PacketType[] | null,
-    serverboundTypes: readonly PacketType[] | null,
-  ): VersionedPacketTransformer {
-    return new VersionedPacketTransformer(this.versions.require(inputVersion), clientboundTypes, serverboundTypes)
+  /** With no lists it sends every packet of its version; with them, those packets alone. */
+  createPacketTransformer<Input extends VersionOrNumber>(
+    inputVersion: Input,
+    clientboundTypes?: readonly PacketType[] | null,
+    serverboundTypes?: readonly PacketType[] | null,
+  ): VersionedPacketTransformer<FieldTypesOf<Input>> {
+    const version = this.versions.require(inputVersion)
+    const find: PacketFinder = (direction, name) => this.getBaseProtocol().findPacketType(version, direction, name)
+    return new VersionedPacketTransformer(version, find, clientboundTypes, serverboundTypes)
   }
 
   private admit(versionOrNumber: VersionOrNumber): Version {
@@ -234,31 +232,6 @@ export class ProtocolManager {
     this.versions.add(version)
     return version
   }
-
-  private initialize(protocol: Protocol): void {
-    if (this.protocols.has(protocol)) return
-    this.protocols.add(protocol)
-    try {
-      protocol.initialize(this.manager)
-    } catch (error) {
-      this.protocols.delete(protocol)
-      throw error
-    }
-    this.mappings.announce(protocol)
-    const load = protocol.loadMappingData?.bind(protocol)
-    if (load) this.mappings.add(protocol, protocol.mappingDependency ?? null, load)
-  }
-
-  private invalidate(): void {
-    this.paths.clear()
-    this.supportedVersions = null
-  }
-}
-
-function rowOf<T>(table: Map<Version, Map<Version, T>>, version: Version): Map<Version, T> {
-  const row = table.get(version) ?? new Map<Version, T>()
-  table.set(version, row)
-  return row
 }
 
 function integerFrom(min: number, value: number, what: string): number {

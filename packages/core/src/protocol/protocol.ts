@@ -1,7 +1,8 @@
 import type { UserConnection } from '../connection/user-connection'
 import type { ViaManager } from '../host/via-manager'
 import type { Class } from '../key'
-import type { PacketSink, Translator } from '../translator'
+import type { Direction, PacketSink, PacketType, Translator } from '../translator'
+import type { Version } from '../version'
 
 /** An instance names itself; a class names all its instances. */
 export type ProtocolKey<T extends Protocol = Protocol> = Class<T> | T
@@ -34,6 +35,11 @@ export abstract class HandshakeProtocol extends Protocol {
   }
 
   abstract createTranslator(connection: UserConnection, sink: PacketSink): Translator
+
+  /** Throws if the version has no such packet. A game that names its packets overrides this. */
+  findPacketType(version: Version, direction: Direction, name: string): PacketType {
+    throw new RangeError(`${version.name} has no ${direction} packet "${name}"`)
+  }
 
   /** The bytes in front of a packet's body. A variable-length integer, unless the game overrides it. */
   encodePacketId(id: number): Buffer {

@@ -1,3 +1,4 @@
+import { Held, Ownership } from '../addons/ownership'
 import { injectable } from '../container'
 import type { Version } from '../version'
 
@@ -12,6 +13,11 @@ export function sortVersions(versions: Iterable<Version>): readonly Version[] {
 @injectable()
 export class VersionRegistry {
   private versions = sortVersions([])
+  private readonly held: Held<Version>
+
+  constructor(ownership: Ownership) {
+    this.held = new Held(ownership, () => (this.versions = sortVersions(this.held.members())))
+  }
 
   /** Oldest first. */
   all(): readonly Version[] {
@@ -20,11 +26,11 @@ export class VersionRegistry {
 
   add(version: Version): void {
     const twin = this.versions.find((known) => known.compareTo(version) === 0)
-    if (twin === version) return
-    if (twin) {
+    if (twin && twin !== version) {
       throw new Error(`Cannot register ${version.name}: ${twin.name} is already ${twin.type.name} ${twin.version}`)
     }
-    this.versions = sortVersions([...this.versions, version])
+    this.held.add(version)
+    if (!twin) this.versions = sortVersions(this.held.members())
   }
 
   find(version: VersionOrNumber): Version | null {
