@@ -1,4 +1,5 @@
 import { Version, type VersionType as GameVersionType } from '@viahost/core'
+import type { Packets } from './generated/packets'
 import { VersionData } from './version-data'
 
 const type = (name: string, rank: number): GameVersionType => ({ name, rank })
@@ -70,6 +71,8 @@ export class ProtocolVersion<Name extends string = string> extends Version {
   static readonly v26_1 = ProtocolVersion.release(775, '26.1', '26.1.2')
 
   declare readonly name: Name
+  /** Never set: it gives a packet transformer of this version its field types. */
+  declare readonly fieldsByVersion?: Packets
   private loadedData: VersionData | null = null
 
   private constructor(
@@ -89,9 +92,7 @@ export class ProtocolVersion<Name extends string = string> extends Version {
   /** Finds a version by protocol number, or by a release as players spell it. */
   static find(spelling: string | number): ProtocolVersion | null {
     const text = String(spelling)
-    return (
-      ProtocolVersion.all.find(({ version, releases }) => String(version) === text || releases.includes(text)) ?? null
-    )
+    return ProtocolVersion.all.find((version) => version.isSpelled(text)) ?? null
   }
 
   private static release<Name extends string>(
@@ -107,6 +108,10 @@ export class ProtocolVersion<Name extends string = string> extends Version {
     const version = new ProtocolVersion(protocol, first, [first, ...later])
     ProtocolVersion.all.push(version)
     return version
+  }
+
+  override isSpelled(spelling: string): boolean {
+    return super.isSpelled(spelling) || this.releases.includes(spelling)
   }
 
   /** Its packets and registries. */

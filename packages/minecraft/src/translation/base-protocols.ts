@@ -1,6 +1,7 @@
 import { HandshakeProtocol, Step } from '@viahost/core'
-import type { PacketSink, StepPart, Translator, UserConnection } from '@viahost/core'
+import type { Direction, PacketSink, PacketType, StepPart, Translator, UserConnection, Version } from '@viahost/core'
 import type { Leg } from '../leg'
+import { requirePacket, versionOf } from '../packets/names'
 import type { Clientbound } from '../step'
 import type { ProtocolVersion } from '../versions'
 import { ANY_VERSION } from './handshake'
@@ -25,6 +26,10 @@ export class MinecraftHandshake extends HandshakeProtocol {
       this.routesByPair.set(pair, routes)
       return routes
     })
+  }
+
+  override findPacketType(version: Version, direction: Direction, name: string): PacketType {
+    return requirePacket(versionOf(version as ProtocolVersion), direction, name)
   }
 }
 

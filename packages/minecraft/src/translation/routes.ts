@@ -18,6 +18,13 @@ export interface Route {
   readonly tracker: Tracker | undefined
 }
 
+/** Null where no steps lead from the client's version to the server's. */
+export type RouteFinder = (client: ProtocolVersion, server: ProtocolVersion) => Routes | null
+
+export function changesState({ direction, key }: PacketInfo): boolean {
+  return trackerOf(direction, key, false) !== undefined
+}
+
 export function stepsOf(protocols: readonly (Protocol | null)[]): MinecraftStep[] {
   return protocols.filter((protocol): protocol is MinecraftStep => protocol instanceof Step)
 }
@@ -66,8 +73,9 @@ export class Routes {
     return direction === 'clientbound' ? this.client : this.server
   }
 
+  /** Ends of one version follow the world too, since a listener or a sent packet may need it at any time. */
   trackerOf(direction: Direction, key: string): Tracker | undefined {
-    return trackerOf(direction, key, this.client !== this.server)
+    return trackerOf(direction, key, true)
   }
 
   routeOf(packet: PacketInfo): Route {

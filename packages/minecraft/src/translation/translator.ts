@@ -1,14 +1,13 @@
-import { StepChain, VersionProvider } from '@viahost/core'
-import type { Direction, PacketSink, PacketType, Translator, UserConnection, Version } from '@viahost/core'
-import { decodePacket } from '../codec/packets'
-import { Reader } from '../codec/reader'
+import { VersionProvider } from '@viahost/core'
+import type { Direction, PacketSink, PacketType, SendOptions, Translator, UserConnection, Version } from '@viahost/core'
+import { checkCustomPayload } from '../packets/custom-payload'
+import { keyOf, requirePacket } from '../packets/names'
 import { ProtocolVersion } from '../versions'
 import { ANY_VERSION, Intent, readHandshake } from './handshake'
 import { kickPacket } from './kick'
-import { Routes } from './routes'
+import type { RouteFinder } from './routes'
+import { Sender } from './sender'
 import { Session } from './session'
-
-export type RouteFinder = (client: ProtocolVersion, server: ProtocolVersion) => Routes | null
 
 /** With more than this held back by a step, the transport is asked to stop reading. */
 export const BACKLOG_BYTES = 1024 * 1024
@@ -16,12 +15,12 @@ export const BACKLOG_BYTES = 1024 * 1024
 /** Opens a session from the handshake, and feeds it one packet at a time. */
 export class MinecraftTranslator implements Translator {
   private session: Session | null = null
+  private sender: Sender | null = null
   private loggingIn = false
   private backlogged = false
   /** What a peer in the same process sent while we were still writing to it. */
   private readonly waiting: (() => void)[] = []
   private busy = false
-  private readonly sideChains = new Map<string, StepChain>()
 
   constructor(
     private readonly connection: UserConnection,
@@ -34,31 +33,41 @@ export class MinecraftTranslator implements Translator {
     this.busy = true
     try {
       this.take(direction, packet)
-      for (let next = this.waiting.shift(); next; next = this.waiting.shift()) next()
+      this.catchUp()
     } finally {
       this.busy = false
     }
-    this.reportBacklog()
   }
 
-  sendAs(version: Version, direction: Direction, type: PacketType, body: Buffer): void {
-    const { session } = this
+  sendAs(
+    version: Version,
+    direction: Direction,
+    type: PacketType,
+    content: Buffer | object,
+    options?: SendOptions,
+  ): void {
+    const { session, connection } = this
     if (!session) throw new Error(`Cannot send ${type.name} before the handshake`)
-    const key = type.state === 'play' ? type.name : `${type.state}.${type.name}`
-    const packet = version instanceof ProtocolVersion ? version.data.packetByKey(direction, key) : undefined
-    if (!packet) throw new Error(`${version.name} has no ${direction} packet ${key}`)
-    const sender = session.senderOf(direction)
-    const fields = decodePacket(packet, new Reader(body), sender.speaking(version as ProtocolVersion))
+    if (!(version instanceof ProtocolVersion)) throw new TypeError(`${version.name} is not a Minecraft version`)
+    const sender = (this.sender ??= new Sender(session, connection, this.findRoutes))
+    const outgoing = sender.prepare(requirePacket(version, direction, keyOf(type.state, type.name)), content, options)
+    // From within a listener it follows the packet being handled, so that no step is entered twice.
+    if (this.busy || !sender.isDue(outgoing.packet)) return sender.outbox.add(outgoing)
+    this.busy = true
+    try {
+      this.orFail(() => sender.flush())
+      sender.send(outgoing)
+    } finally {
+      this.orFail(() => this.catchUp())
+      this.busy = false
+    }
+  }
 
-    // From a version on the connection's own path, its steps take the packet, along with what they remember.
-    const { steps } = session.routes.path
-    const inOrder = direction === 'clientbound' ? steps : steps.toReversed()
-    const entry = inOrder.findIndex(
-      (step) =>
-        !step.isBaseProtocol() && version === (direction === 'clientbound' ? step.serverVersion : step.clientVersion),
-    )
-    if (entry >= 0) session.chain.run(direction, key, fields, entry)
-    else this.sideChain(session, version as ProtocolVersion, direction).run(direction, key, fields)
+  sendCustomPayload(direction: Direction, channel: string, data: Buffer): void {
+    const version = this.session?.receiverOf(direction).version
+    if (!version) throw new Error('Cannot send a custom payload before the handshake')
+    checkCustomPayload(version, direction, channel, data)
+    this.sendAs(version, direction, requirePacket(version, direction, 'custom_payload'), { channel, data })
   }
 
   kick(reason: string): void {
@@ -70,6 +79,27 @@ export class MinecraftTranslator implements Translator {
 
   close(): void {
     this.waiting.length = 0
+    this.sender?.outbox.clear()
+  }
+
+  /** Does what the packet just handled has set off. */
+  private catchUp(): void {
+    for (;;) {
+      if (this.session?.inWorld) this.connection.markJoined()
+      this.sender?.flush()
+      const next = this.waiting.shift()
+      if (!next) return this.reportBacklog()
+      next()
+    }
+  }
+
+  /** For work that is not the caller's, whose errors are therefore not for the caller. */
+  private orFail(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      this.connection.fail(error)
+    }
   }
 
   private take(direction: Direction, packet: Buffer): void {
@@ -100,27 +130,6 @@ export class MinecraftTranslator implements Translator {
         `${server.name} server. Use ${oldest === newest ? oldest : `a version from ${oldest} to ${newest}`}.`,
     )
     return null
-  }
-
-  /** The steps from a version that is not on the connection's path to one of its ends. */
-  private sideChain(session: Session, version: ProtocolVersion, direction: Direction): StepChain {
-    const known = this.sideChains.get(`${version.name} ${direction}`)
-    if (known) return known
-    const [client, server] =
-      direction === 'clientbound'
-        ? [session.client, session.server.speaking(version)]
-        : [session.client.speaking(version), session.server]
-    const routes = this.findRoutes(client.version, server.version)
-    if (!routes) throw new Error(`No steps lead from ${version.name} to ${session.receiverOf(direction).version.name}`)
-    const chain = new StepChain(new Routes(client.version, server.version, routes.protocolPath, null).path, {
-      connection: this.connection,
-      client,
-      server,
-      // A reply would go to a peer that does not exist.
-      deliver: (toward, key, fields) => toward === direction && session.deliver(toward, key, fields),
-    })
-    this.sideChains.set(`${version.name} ${direction}`, chain)
-    return chain
   }
 
   private reportBacklog(): void {
