@@ -8,10 +8,13 @@ export interface Flag {
   readonly value: string
   readonly help: string
   readonly required?: boolean
+  /** May be given several times; its values are in `Input.lists`. */
+  readonly repeatable?: boolean
 }
 
 export interface Input {
   readonly flags: Readonly<Record<string, string | undefined>>
+  readonly lists: Readonly<Record<string, readonly string[] | undefined>>
   readonly operands: readonly string[]
 }
 
@@ -50,12 +53,14 @@ export function readInput(command: Command, args: string[]): Input {
   // Strict parsing would refuse the value -1, and words its errors for programmers.
   const { tokens, positionals: operands } = parseArgs({ args, options, strict: false, tokens: true })
   const flags: Record<string, string> = {}
+  const lists: Record<string, string[]> = {}
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const { name, rawName, value } = token
     if (!names.includes(name)) throw new UsageError(`${command.name} has no flag ${rawName}`)
     if (!value || value.startsWith('--')) throw new UsageError(`${rawName} needs a value: ${command.flags[name].value}`)
-    if (name in flags) throw new UsageError(`${rawName} is given twice`)
+    if (command.flags[name].repeatable) (lists[name] ??= []).push(value)
+    else if (name in flags) throw new UsageError(`${rawName} is given twice`)
     flags[name] = value
   }
   const expected = command.operands.length
@@ -65,5 +70,5 @@ export function readInput(command: Command, args: string[]): Input {
     ...command.operands.slice(operands.length),
   ]
   if (missing.length > 0) throw new UsageError(`${command.name} needs ${missing.join(' and ')}`)
-  return { flags, operands }
+  return { flags, lists, operands }
 }

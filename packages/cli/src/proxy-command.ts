@@ -1,10 +1,12 @@
 import { ProxyOptionError, startProxy, type TcpProxy } from '@viahost/tcp'
 import { UsageError, type Command, type Input } from './command'
+import { serve, SERVE_FLAGS, type SharedOptions } from './serve'
 
-async function start({ flags }: Input): Promise<TcpProxy> {
+async function start({ flags }: Input, shared: SharedOptions): Promise<TcpProxy> {
   const threshold = flags['compression-threshold']
   try {
     return await startProxy({
+      ...shared,
       listen: flags.listen,
       target: flags.target as string,
       targetVersion: flags['target-version'],
@@ -18,11 +20,6 @@ async function start({ flags }: Input): Promise<TcpProxy> {
   }
 }
 
-/** The listeners stay, because under npm one Ctrl-C arrives twice. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => process.on('SIGINT', () => resolve()).on('SIGTERM', () => resolve()))
-}
-
 export const proxyCommand: Command = {
   name: 'proxy',
   summary: 'Let Minecraft clients of other versions join an offline-mode server, over TCP.',
@@ -32,12 +29,11 @@ export const proxyCommand: Command = {
     listen: { value: 'HOST:PORT', help: 'Where players connect; port 0 for any. Default: 127.0.0.1:25568.' },
     'target-version': { value: 'VERSION', help: 'A release or a protocol number. Default: found by ping.' },
     'compression-threshold': { value: 'BYTES', help: 'Toward players; -1 for no compression. Default: 256.' },
+    ...SERVE_FLAGS,
   },
-  async run(input, print) {
-    const proxy = await start(input)
-    const stopped = stopSignal()
-    print(`Listening on ${proxy.address}, in front of ${input.flags.target}`)
-    await stopped
-    await proxy.close()
-  },
+  run: (input, print) =>
+    serve(input, print, {
+      start: (shared) => start(input, shared),
+      announce: (proxy) => `Listening on ${proxy.address}, in front of ${input.flags.target}`,
+    }),
 }
