@@ -8,6 +8,8 @@ const config: Config = {
   // Each test file loads its own copy of the peers' game data, so workers are few and restart as they grow.
   maxWorkers: Math.min(availableParallelism(), 4),
   workerIdleMemoryLimit: '1GB',
+  // On a busy machine, a worker with that much data needs more than the default 500 ms to exit.
+  workerGracefulExitTimeout: 10_000,
   transform: {
     '\\.ts$': [
       '@swc/jest',

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import {
+  cpSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -20,6 +21,10 @@ import { root } from './workspace.mjs'
 const MAX_INSTALLED_BYTES = 30_000_000
 const COMMAND_TIMEOUT_MS = 6 * 60_000
 const TEST_PEERS = /mineflayer|flying-squid|minecraft-protocol|minecraft-packets/
+
+const ENTRIES = Object.keys(JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8')).exports)
+  .filter((subpath) => !subpath.endsWith('.json'))
+  .map((subpath) => path.posix.join('viahost', subpath))
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'viahost-package-'))
 const clone = path.join(scratch, 'clone')
@@ -50,6 +55,7 @@ const BOOT = `
 import { NoopInjector, ProtocolVersion, UserConnectionPlatform, VersionProvider, Via, ViaCommandHandler, ViaManager,
          type ViaPlatformLoader } from 'viahost'
 import * as tcp from 'viahost/tcp'
+${ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}'`).join('\n')}
 
 class MyPlatform extends UserConnectionPlatform {
   getPlatformName() { return 'Mine' }
@@ -82,7 +88,7 @@ const COMPARE_IMPORT_WITH_REQUIRE = `
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 const require = createRequire(import.meta.url)
-for (const entry of ['viahost', 'viahost/tcp']) {
+for (const entry of ${JSON.stringify(ENTRIES)}) {
   const imported = await import(entry)
   const required = Object.entries(require(entry))
   for (const [name, value] of required) assert.equal(imported[name], value, entry + ' ' + name)
@@ -106,12 +112,13 @@ function describeInstall(title, getSpecifier, moreTests = () => {}) {
 
     test('the command works', () => {
       assert.match(viahost('versions'), /26\.1/)
+      assert.match(viahost('websocket', '--help'), /--allow-origin/)
       assert.match(viahost('coverage', '1.21.4', '1.20.2'), /1\.21\.4/)
     })
 
     test('import and require give the same objects', () => {
       writeFileSync(path.join(project, 'compare.mjs'), COMPARE_IMPORT_WITH_REQUIRE)
-      assert.match(node('compare.mjs'), /^[1-9]\d*\n[1-9]\d*\n$/)
+      assert.match(node('compare.mjs'), new RegExp(`^([1-9]\\d*\n){${ENTRIES.length}}$`))
     })
 
     test('a host type-checks and boots, as an ES module and as CommonJS', () => {
@@ -119,6 +126,11 @@ function describeInstall(title, getSpecifier, moreTests = () => {}) {
       for (const source of sources) writeFileSync(path.join(project, source), BOOT)
       node(path.join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'node16', ...sources)
       for (const program of ['boot.mjs', 'boot.cjs']) assert.match(node(program), /^{"loaded":true,"hasSteps":true}$/m)
+    })
+
+    test('the example platform passes the contract suite', () => {
+      cpSync(path.join(clone, 'examples/platform'), path.join(project, 'platform'), { recursive: true })
+      assert.match(node('platform/index.mjs'), /^ok: it leaves no socket or timer behind$/m)
     })
 
     test('it holds the generated code, and no tests or tools', () => {
@@ -129,6 +141,7 @@ function describeInstall(title, getSpecifier, moreTests = () => {}) {
         [],
       )
       assert.equal(existsSync(path.join(project, 'node_modules', 'minecraft-data')), false)
+      assert.doesNotMatch(readdirSync(path.join(project, 'node_modules')).join(' '), TEST_PEERS)
     })
 
     test('it is under 30 MB with its dependencies', (context) => {

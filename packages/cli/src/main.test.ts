@@ -34,7 +34,7 @@ const PROXY = 'proxy --listen 127.0.0.1:0 --target 127.0.0.1:1'
 
 test.each([
   ['', 2, 'Usage:'],
-  ['serve', 2, 'serve is not a command (proxy, versions, coverage)'],
+  ['serve', 2, 'serve is not a command (proxy, '],
   ['proxy', 2, 'proxy needs --target'],
   ['proxy --target', 2, '--target needs a value'],
   ['proxy --target --listen 127.0.0.1:0', 2, '--target needs a value'],

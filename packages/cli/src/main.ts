@@ -4,8 +4,9 @@ import { columns, helpOf, readInput, usageOf, UsageError } from './command'
 import { coverageCommand } from './coverage-command'
 import { proxyCommand } from './proxy-command'
 import { versionsCommand } from './versions-command'
+import { websocketCommand } from './websocket-command'
 
-const COMMANDS = [proxyCommand, versionsCommand, coverageCommand]
+const COMMANDS = [proxyCommand, websocketCommand, versionsCommand, coverageCommand]
 const ExitCode = { success: 0, failure: 1, usage: 2 } as const
 
 const HELP = [

@@ -5,6 +5,7 @@ const WATCHED = new Map([
   ['Timeout', 'a timer'],
   ['TCPWRAP', 'a TCP socket'],
   ['TCPSERVERWRAP', 'a TCP listener'],
+  ['PIPESERVERWRAP', 'a listener on a pipe'],
   ['UDPWRAP', 'a UDP socket'],
 ])
 

@@ -63,8 +63,10 @@ export async function bootInProcess<Player extends object>(
   options: HostOptions,
 ): Promise<InProcessHost<Player>> {
   const getConnection = (player: Player): UserConnection | null => injector.connectionOf(player)
-  const description = { name, isProxy: injector.clientSide, injector, steps: forward(), getConnection }
-  const manager = await bootPlatform(description, options)
+  const isProxy = injector.clientSide
+  // Inside a client, we are to the server what a mod is.
+  const kind = isProxy ? 'mod' : 'server'
+  const manager = await bootPlatform({ name, isProxy, kind, injector, steps: forward(), getConnection }, options)
   return { manager, close: () => manager.destroy() }
 }
 

@@ -59,5 +59,14 @@ test('software that keeps its secret is told what to call', async () => {
   expect([`${got.client}`, ...warnings]).toEqual(Array(2).fill(expect.stringContaining('setEncryption was not called')))
 })
 
+test.each([
+  [true, 'mod'],
+  [false, 'server'],
+])('with clientSide %s, the host is a %s in the details protocol', async (clientSide, kind) => {
+  const host = await createStreamHost({ ...quiet, clientSide, serverVersion: '1.20' })
+  cleanUp(() => host.close())
+  expect(host.manager.getPlatform().getPlatformKind?.()).toBe(kind)
+})
+
 test('the side must be stated', () =>
   expect(createStreamHost({ serverVersion: '1.20' } as never)).rejects.toThrow('clientSide: must be true or false'))

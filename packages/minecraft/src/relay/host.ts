@@ -1,6 +1,6 @@
 import { NoopInjector, VersionProvider, ViaCodecHandler, ViaCommandHandler, ViaManager } from '@viahost/core'
 import type { EnableListener, Logger, UserConnection, ViaInjector, ViaPlatform } from '@viahost/core'
-import type { ViaPlatformLoader } from '@viahost/core'
+import type { PlatformKind, ViaPlatformLoader } from '@viahost/core'
 import { minecraft } from '../minecraft'
 import { backendVersionProvider } from './backend'
 import { packageVersion } from './package-version'
@@ -18,6 +18,8 @@ export interface HostOptions {
 export interface HostDescription<Player> {
   readonly name: string
   readonly isProxy: boolean
+  /** By default a proxy or a server, as `isProxy` says. */
+  readonly kind?: PlatformKind
   readonly injector: ViaInjector
   /** Enabled after Minecraft and before the addons. */
   readonly steps: EnableListener
@@ -42,13 +44,14 @@ export const relayLoader: ViaPlatformLoader = {
 }
 
 export function bootPlatform<Player>(
-  { name, isProxy, injector, steps, getConnection }: HostDescription<Player>,
+  { name, isProxy, kind = isProxy ? 'proxy' : 'server', injector, steps, getConnection }: HostDescription<Player>,
   { addons = [], dataFolder = 'viahost-data', createLogger }: HostOptions,
 ): Promise<ViaManager<Player>> {
   const platform: ViaPlatform<Player> = {
     getPlatformName: () => name,
     getPlatformVersion: packageVersion,
     isProxy: () => isProxy,
+    getPlatformKind: () => kind,
     getDataFolder: () => dataFolder,
     getConnection,
     createLogger,

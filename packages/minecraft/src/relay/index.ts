@@ -15,7 +15,7 @@ export {
   readTarget,
   readVersion,
 } from './net/options'
-export type { CommonProxyOptions, CommonProxySettings, TargetAddress, VersionSpelling } from './net/options'
+export type { CommonProxyOptions, CommonProxySettings, TargetAddress } from './net/options'
 export { PingedBackend, type PingedBackendSettings } from './net/pinged-backend'
 export { systemResolver, type TargetResolver } from './net/resolver'
 export { Target } from './net/target'

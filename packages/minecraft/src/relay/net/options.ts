@@ -1,4 +1,5 @@
 import { messageOf } from '@viahost/core'
+import type { VersionSpelling } from '../../packets/names'
 import { ProtocolVersion } from '../../versions'
 import { MAX_FRAME_BYTES } from '../../wire/framing'
 import type { HostOptions } from '../host'
@@ -8,9 +9,6 @@ import type { TargetResolver } from './resolver'
 
 /** Node's timers fire at once beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1
-
-/** A release as players spell it, or a protocol number. */
-export type VersionSpelling = ProtocolVersion | string | number
 
 /** What the proxies have in common. */
 export interface CommonProxyOptions extends HostOptions {
