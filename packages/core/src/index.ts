@@ -13,6 +13,7 @@ export { ViaCodecHandler, ViaDecodeHandler, ViaEncodeHandler } from './connectio
 export { JoinEvent, LeaveEvent, type ConnectionEvent, type Events } from './events/events'
 export type { PacketEvent, PacketEvents, PacketSelector, Side } from './events/packet-events'
 export type { ViaAPI } from './host/api'
+export { bootHost, ProxyOptionError, type HostOptions } from './host/boot-host'
 export {
   MAX_COMMAND_LENGTH,
   ViaCommandHandler,
@@ -20,7 +21,8 @@ export {
   type CommandSender,
   type SubCommand,
 } from './host/commands'
-export { NoopInjector, type ViaInjector } from './host/injector'
+export { CodecInjector, NoopInjector, type ViaInjector } from './host/injector'
+export { packageVersion } from './host/package-version'
 export { UserConnectionPlatform, type PlatformKind, type ViaPlatform, type ViaPlatformLoader } from './host/platform'
 export { Providers, VersionProvider } from './host/providers'
 export { Via, ViaChannelInitializer } from './host/via'

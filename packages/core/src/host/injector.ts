@@ -1,4 +1,4 @@
-import { ViaDecodeHandler, ViaEncodeHandler } from '../connection/via-handlers'
+import { ViaCodecHandler, ViaDecodeHandler, ViaEncodeHandler } from '../connection/via-handlers'
 import type { Version } from '../version'
 import type { ViaManager } from './via-manager'
 
@@ -26,5 +26,16 @@ export class NoopInjector implements ViaInjector {
 
   getDecoderName(): string {
     return ViaDecodeHandler.NAME
+  }
+}
+
+/** For platforms whose pipelines hold one `ViaCodecHandler`. */
+export class CodecInjector extends NoopInjector {
+  override getEncoderName(): string {
+    return ViaCodecHandler.NAME
+  }
+
+  override getDecoderName(): string {
+    return ViaCodecHandler.NAME
   }
 }

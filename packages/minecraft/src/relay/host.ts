@@ -1,19 +1,10 @@
-import { NoopInjector, VersionProvider, ViaCodecHandler, ViaCommandHandler, ViaManager } from '@viahost/core'
-import type { EnableListener, Logger, UserConnection, ViaInjector, ViaPlatform } from '@viahost/core'
-import type { PlatformKind, ViaPlatformLoader } from '@viahost/core'
+import { bootHost, VersionProvider } from '@viahost/core'
+import type { EnableListener, HostOptions, UserConnection, ViaInjector } from '@viahost/core'
+import type { PlatformKind, ViaManager, ViaPlatformLoader } from '@viahost/core'
 import { minecraft } from '../minecraft'
 import { backendVersionProvider } from './backend'
-import { packageVersion } from './package-version'
 
-/** What every bundled platform takes. */
-export interface HostOptions {
-  /** Enabled in order, after Minecraft and the forward steps. */
-  readonly addons?: readonly EnableListener[]
-  /** For addons to keep files in; `viahost-data` by default. */
-  readonly dataFolder?: string
-  /** Called for the host and for each addon. By default they log to the console. */
-  readonly createLogger?: (name: string) => Logger
-}
+export { CodecInjector, type HostOptions } from '@viahost/core'
 
 export interface HostDescription<Player> {
   readonly name: string
@@ -26,17 +17,6 @@ export interface HostDescription<Player> {
   getConnection(player: Player): UserConnection | null
 }
 
-/** For platforms whose pipelines hold one `ViaCodecHandler`. */
-export class CodecInjector extends NoopInjector {
-  override getEncoderName(): string {
-    return ViaCodecHandler.NAME
-  }
-
-  override getDecoderName(): string {
-    return ViaCodecHandler.NAME
-  }
-}
-
 /** For platforms whose connections all come from the relay. */
 export const relayLoader: ViaPlatformLoader = {
   load: (manager) => manager.getProviders().use(VersionProvider, backendVersionProvider),
@@ -44,17 +24,8 @@ export const relayLoader: ViaPlatformLoader = {
 }
 
 export function bootPlatform<Player>(
-  { name, isProxy, kind = isProxy ? 'proxy' : 'server', injector, steps, getConnection }: HostDescription<Player>,
-  { addons = [], dataFolder = 'viahost-data', createLogger }: HostOptions,
+  { steps, ...host }: HostDescription<Player>,
+  options: HostOptions,
 ): Promise<ViaManager<Player>> {
-  const platform: ViaPlatform<Player> = {
-    getPlatformName: () => name,
-    getPlatformVersion: packageVersion,
-    isProxy: () => isProxy,
-    getPlatformKind: () => kind,
-    getDataFolder: () => dataFolder,
-    getConnection,
-    createLogger,
-  }
-  return ViaManager.initAndLoad(platform, injector, new ViaCommandHandler(), relayLoader, minecraft(), steps, ...addons)
+  return bootHost({ ...host, loader: relayLoader, builtIn: [minecraft(), steps] }, options)
 }

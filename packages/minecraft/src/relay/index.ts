@@ -19,7 +19,7 @@ export type { CommonProxyOptions, CommonProxySettings, TargetAddress } from './n
 export { PingedBackend, type PingedBackendSettings } from './net/pinged-backend'
 export { systemResolver, type TargetResolver } from './net/resolver'
 export { Target } from './net/target'
-export { packageVersion } from './package-version'
+export { packageVersion } from '@viahost/core'
 export { Relay, type RelayOptions } from './relay'
 export { RelayGroup } from './relay-group'
 export { Splice } from './splice'

@@ -1,4 +1,4 @@
-import { messageOf } from '@viahost/core'
+import { messageOf, ProxyOptionError } from '@viahost/core'
 import type { VersionSpelling } from '../../packets/names'
 import { ProtocolVersion } from '../../versions'
 import { MAX_FRAME_BYTES } from '../../wire/framing'
@@ -32,19 +32,7 @@ export interface TargetAddress {
   readonly port: number | null
 }
 
-/** An option with which a platform cannot start. */
-export class ProxyOptionError extends Error {
-  override readonly name = 'ProxyOptionError'
-
-  constructor(
-    readonly option: string,
-    /** The message without the option's name. */
-    readonly problem: string,
-    options?: { cause?: unknown },
-  ) {
-    super(`${option}: ${problem}`, options)
-  }
-}
+export { ProxyOptionError }
 
 function refuse(option: string, problem: string): never {
   throw new ProxyOptionError(option, problem)
