@@ -24,7 +24,7 @@ const config: Config = {
   },
   moduleNameMapper: {
     '^viahost$': '<rootDir>/src/index.ts',
-    '^viahost/platform$': '<rootDir>/src/platform.ts',
+    '^viahost/(platform|spades)$': '<rootDir>/src/$1.ts',
     '^@?viahost/(.+)$': ['packages', 'platforms', 'addons'].map((group) => `<rootDir>/${group}/$1/src/index.ts`),
   },
 }

@@ -15,6 +15,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      enet:
+        specifier: 0.2.9
+        version: 0.2.9
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -91,12 +94,18 @@ importers:
       '@viahost/core':
         specifier: workspace:*
         version: link:../core
+      '@viahost/enet':
+        specifier: workspace:*
+        version: link:../../platforms/enet
       '@viahost/forward':
         specifier: workspace:*
         version: link:../forward
       '@viahost/minecraft':
         specifier: workspace:*
         version: link:../minecraft
+      '@viahost/spades':
+        specifier: workspace:*
+        version: link:../spades
       '@viahost/tcp':
         specifier: workspace:*
         version: link:../../platforms/tcp
@@ -151,6 +160,12 @@ importers:
         specifier: 1.68.0
         version: 1.68.0
 
+  packages/spades:
+    dependencies:
+      '@viahost/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/testing:
     dependencies:
       '@viahost/core':
@@ -202,6 +217,15 @@ importers:
         specifier: ^0.1.10
         version: 0.1.10
 
+  platforms/enet:
+    dependencies:
+      '@viahost/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@viahost/spades':
+        specifier: workspace:*
+        version: link:../../packages/spades
+
   platforms/in-process:
     dependencies:
       '@viahost/core':
@@ -251,6 +275,9 @@ importers:
       '@viahost/minecraft':
         specifier: workspace:*
         version: link:../../packages/minecraft
+      '@viahost/spades':
+        specifier: workspace:*
+        version: link:../../packages/spades
     devDependencies:
       minecraft-protocol:
         specifier: 1.68.0
@@ -1397,6 +1424,9 @@ packages:
 
   endian-toggle@0.0.0:
     resolution: {integrity: sha512-ShfqhXeHRE4TmggSlHXG8CMGIcsOsqDw/GcoPcosToE59Rm9e4aXaMhEQf2kPBsBRrKem1bbOAv5gOKnkliMFQ==}
+
+  enet@0.2.9:
+    resolution: {integrity: sha512-V3qaPJEHY1Bl9F1nEY4thQV2fKkwS+I8Xpss4/91Hyi6JHagB7Ur6bROyVp4wqO74cPbF0ptgyyYh0L0Sky4Lw==}
 
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
@@ -3756,6 +3786,8 @@ snapshots:
   enabled@2.0.0: {}
 
   endian-toggle@0.0.0: {}
+
+  enet@0.2.9: {}
 
   error-ex@1.3.4:
     dependencies:

@@ -43,6 +43,11 @@ const tasks = {
     run(process.execPath, ['--test', '--test-reporter=spec', 'scripts/package.test.mjs'])
   },
 
+  'bench:enet'() {
+    tasks.build()
+    run(process.execPath, ['platforms/enet/benchmark/round-trip.mjs'])
+  },
+
   lint(paths) {
     installWorkspace()
     generate()
