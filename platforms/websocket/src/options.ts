@@ -19,9 +19,8 @@ const MAX_MESSAGE_BYTES = MAX_FRAME_BYTES + 3
 const DEFAULT_PING_INTERVAL_MS = 15_000
 const DEFAULT_PING_TIMEOUT_MS = 15_000
 
-export interface WebSocketProxyOptions extends CommonProxyOptions {
-  /** `HOST[:PORT]` for a server on TCP, or a `ws://` or `wss://` URL. */
-  readonly target: string
+/** How visitors get in, whatever the game. */
+export interface DoorOptions {
   /** `HOST:PORT`, 127.0.0.1:25569 by default. Port 0 takes any that is free. */
   readonly listen?: string
   /** An HTTP or HTTPS server to take the upgrades of, instead of listening. It stays its owner's to close. */
@@ -33,7 +32,7 @@ export interface WebSocketProxyOptions extends CommonProxyOptions {
   readonly keyFile?: string
   /** The origins whose pages may connect, such as `https://play.example.com`. By default any. */
   readonly allowedOrigins?: readonly string[]
-  /** The largest message from a visitor. The default, 2,097,154, is also the most. */
+  /** The largest message from a visitor. The default is also the most: 2,097,154, or 65,536 for Ace of Spades. */
   readonly maxMessageBytes?: number
   /** From one answered ping to the next ping; 15 seconds by default. */
   readonly pingIntervalMs?: number
@@ -41,14 +40,23 @@ export interface WebSocketProxyOptions extends CommonProxyOptions {
   readonly pingTimeoutMs?: number
 }
 
-export interface Settings extends CommonProxySettings, StreamLimits {
-  readonly target: TargetAddress | URL
+export interface WebSocketProxyOptions extends CommonProxyOptions, DoorOptions {
+  /** `HOST[:PORT]` for a server on TCP, or a `ws://` or `wss://` URL. */
+  readonly target: string
+}
+
+export interface DoorSettings extends StreamLimits {
   readonly listen: Address
   readonly server: Server | null
   readonly path: string | null
   readonly tls: { readonly cert: Buffer; readonly key: Buffer } | null
   readonly allowedOrigins: ReadonlySet<string> | null
   readonly maxMessageBytes: number
+  readonly timeouts: { readonly handshake: number }
+}
+
+export interface Settings extends CommonProxySettings, Omit<DoorSettings, 'timeouts'> {
+  readonly target: TargetAddress | URL
   readonly resolver: TargetResolver
 }
 
@@ -65,7 +73,7 @@ function targetOf(text: string): Settings['target'] {
   return url
 }
 
-function tlsOf({ certFile, keyFile }: WebSocketProxyOptions): Settings['tls'] {
+function tlsOf({ certFile, keyFile }: DoorOptions): Settings['tls'] {
   if (certFile === undefined && keyFile === undefined) return null
   const read = (option: 'certFile' | 'keyFile', field: 'cert' | 'key', file: string | undefined): Buffer => {
     if (file === undefined) refuse(option, 'is needed too: wss takes a certificate and its key')
@@ -95,8 +103,8 @@ function originOf(text: string): string {
   refuse('allowedOrigins', `${JSON.stringify(text)} is not an origin such as "https://play.example.com"`)
 }
 
-export function readOptions(options: WebSocketProxyOptions): Settings {
-  const { server = null, path = null, allowedOrigins, maxMessageBytes = MAX_MESSAGE_BYTES } = options
+export function readDoorOptions(options: DoorOptions, mostBytes: number): Omit<DoorSettings, 'timeouts'> {
+  const { server = null, path = null, allowedOrigins, maxMessageBytes = mostBytes } = options
   for (const option of ['listen', 'certFile', 'keyFile'] as const) {
     if (server && options[option] !== undefined) refuse(option, 'cannot be given with a server to attach to')
   }
@@ -104,12 +112,10 @@ export function readOptions(options: WebSocketProxyOptions): Settings {
   if (allowedOrigins !== undefined && !(Array.isArray(allowedOrigins) && allowedOrigins.length > 0)) {
     refuse('allowedOrigins', 'must list at least one origin; leave it out to allow any')
   }
-  if (!Number.isInteger(maxMessageBytes) || maxMessageBytes < 1 || maxMessageBytes > MAX_MESSAGE_BYTES) {
-    refuse('maxMessageBytes', `must be a whole number from 1 to ${MAX_MESSAGE_BYTES}`)
+  if (!Number.isInteger(maxMessageBytes) || maxMessageBytes < 1 || maxMessageBytes > mostBytes) {
+    refuse('maxMessageBytes', `must be a whole number from 1 to ${mostBytes}`)
   }
   return {
-    ...readCommonOptions(options),
-    target: targetOf(options.target),
     listen: readListen(options.listen, DEFAULT_LISTEN),
     server,
     path,
@@ -118,6 +124,14 @@ export function readOptions(options: WebSocketProxyOptions): Settings {
     maxMessageBytes,
     pingIntervalMs: readMilliseconds('pingIntervalMs', options.pingIntervalMs ?? DEFAULT_PING_INTERVAL_MS),
     pingTimeoutMs: readMilliseconds('pingTimeoutMs', options.pingTimeoutMs ?? DEFAULT_PING_TIMEOUT_MS),
+  }
+}
+
+export function readOptions(options: WebSocketProxyOptions): Settings {
+  return {
+    ...readDoorOptions(options, MAX_MESSAGE_BYTES),
+    ...readCommonOptions(options),
+    target: targetOf(options.target),
     resolver: options.resolver ?? systemResolver,
   }
 }

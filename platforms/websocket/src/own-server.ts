@@ -1,14 +1,14 @@
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { Socket } from 'node:net'
-import type { Settings } from './options'
+import type { DoorSettings } from './options'
 
 /** How often Node looks for requests that are overdue. */
 const MAX_OVERDUE_CHECK_MS = 1_000
 
 const answerPlainRequest: RequestListener = (_, response) => {
   response.writeHead(426, { Upgrade: 'websocket', Connection: 'close', 'Content-Type': 'text/plain' })
-  response.end('This is a WebSocket endpoint for Minecraft clients.\n')
+  response.end('This is a WebSocket endpoint for game clients.\n')
 }
 
 /** The HTTP server of a proxy that was given none. */
@@ -16,7 +16,7 @@ export class OwnServer {
   readonly server: Server
   private readonly sockets = new Set<Socket>()
 
-  constructor({ tls, timeouts }: Settings) {
+  constructor({ tls, timeouts }: DoorSettings) {
     const limit = Math.ceil(timeouts.handshake)
     const options = {
       headersTimeout: limit,

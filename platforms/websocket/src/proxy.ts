@@ -1,7 +1,7 @@
 import type { Server } from 'node:http'
 import type { UserConnection, ViaManager } from '@viahost/core'
 import { forward } from '@viahost/forward'
-import { bootPlatform, formatAddress } from '@viahost/minecraft'
+import { bootPlatform } from '@viahost/minecraft'
 import { Listener } from './listener'
 import { readOptions, type WebSocketProxyOptions } from './options'
 
@@ -26,8 +26,7 @@ export function startWebSocketProxy(
 export async function startWebSocketProxy(
   options: WebSocketProxyOptions,
 ): Promise<AttachedWebSocketProxy | WebSocketProxy> {
-  const settings = readOptions(options)
-  const listener = new Listener(settings)
+  const listener = new Listener(readOptions(options))
   const manager = await bootPlatform<UserConnection>(
     {
       name: 'viahost WebSocket proxy',
@@ -42,8 +41,5 @@ export async function startWebSocketProxy(
     listener.relays.kickAll()
     return manager.destroy()
   }
-  const { address } = listener
-  if (!address) return { manager, close }
-  const url = `${settings.tls ? 'wss' : 'ws'}://${formatAddress(address)}${settings.path ?? ''}`
-  return { manager, close, url, ...address }
+  return { manager, close, ...listener.door.location }
 }
