@@ -133,6 +133,14 @@ function describeInstall(title, getSpecifier, moreTests = () => {}) {
       assert.match(node('platform/index.mjs'), /^ok: it leaves no socket or timer behind$/m)
     })
 
+    test('an ENet server starts without a warning', () => {
+      const program = `process.on('warning', console.log)
+        require('viahost/enet').startEnetServer({ listen: '127.0.0.1:0', onPlayer() {} })
+          .then((server) => (console.log(server.host), server.close()))`
+      assert.equal(node('-e', program), '127.0.0.1\n')
+      assert.match(viahost('enet', '--help'), /--client-version/)
+    })
+
     test('it holds the generated code, and no tests or tools', () => {
       const files = readdirSync(installed, { recursive: true })
       assert.ok(files.some((file) => /generated.*\.js$/.test(file)))

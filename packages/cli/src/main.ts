@@ -2,11 +2,12 @@ import { escapeControlCharacters, messageOf } from '@viahost/core'
 import { packageVersion } from '@viahost/tcp'
 import { columns, helpOf, readInput, usageOf, UsageError } from './command'
 import { coverageCommand } from './coverage-command'
+import { enetCommand } from './enet-command'
 import { proxyCommand } from './proxy-command'
 import { versionsCommand } from './versions-command'
 import { websocketCommand } from './websocket-command'
 
-const COMMANDS = [proxyCommand, websocketCommand, versionsCommand, coverageCommand]
+const COMMANDS = [proxyCommand, websocketCommand, enetCommand, versionsCommand, coverageCommand]
 const ExitCode = { success: 0, failure: 1, usage: 2 } as const
 
 const HELP = [
