@@ -11,7 +11,6 @@ import type {
   TargetAddress,
   TargetResolver,
 } from '@viahost/minecraft'
-import type { StreamLimits } from './websocket-stream'
 
 const DEFAULT_LISTEN = '127.0.0.1:25569'
 /** The largest frame and its length, for clients that send one packet to a message. More would only be queued. */
@@ -43,6 +42,11 @@ export interface DoorOptions {
 export interface WebSocketProxyOptions extends CommonProxyOptions, DoorOptions {
   /** `HOST[:PORT]` for a server on TCP, or a `ws://` or `wss://` URL. */
   readonly target: string
+}
+
+export interface StreamLimits {
+  readonly pingIntervalMs: number
+  readonly pingTimeoutMs: number
 }
 
 export interface DoorSettings extends StreamLimits {

@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws'
 import { DisconnectReason, RELIABLY, type LinkEvents, type PacketLink } from '@viahost/spades'
-import type { StreamLimits } from './websocket-stream'
+import type { StreamLimits } from './options'
 
 /** Close codes from here to 4999 are an application's own. Ours is this plus the game's reason. */
 const FIRST_OWN_CODE = 4000

@@ -1,14 +1,10 @@
 import { Duplex } from 'node:stream'
 import type { WebSocket } from 'ws'
+import type { StreamLimits } from './options'
 
 /** Longer writes are split, so that a peer with a low message limit can take them. */
 export const MAX_SENT_MESSAGE_BYTES = 64 * 1024
 const CloseCode = { normal: 1000, unsupportedData: 1003 } as const
-
-export interface StreamLimits {
-  readonly pingIntervalMs: number
-  readonly pingTimeoutMs: number
-}
 
 type Callback = (error?: Error | null) => void
 

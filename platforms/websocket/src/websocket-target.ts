@@ -1,6 +1,7 @@
 import { WebSocket } from 'ws'
 import { PingedBackend, type BackendLink, type PingedBackendSettings } from '@viahost/minecraft'
-import { WebSocketStream, type StreamLimits } from './websocket-stream'
+import type { StreamLimits } from './options'
+import { WebSocketStream } from './websocket-stream'
 
 /** Carries the id of the proxy that opened a connection, by which it knows one that leads back to itself. */
 export const PROXY_ID_HEADER = 'x-viahost-proxy'
