@@ -4,7 +4,6 @@ import type { Config } from 'jest'
 const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   testMatch: ['**/*.test.ts'],
-  setupFiles: ['<rootDir>/scripts/jest-setup.ts'],
   // Each test file loads its own copy of the peers' game data, so workers are few and restart as they grow.
   maxWorkers: Math.min(availableParallelism(), 4),
   workerIdleMemoryLimit: '1GB',
