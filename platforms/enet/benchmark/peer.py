@@ -1,14 +1,23 @@
-"""The benchmark's two ends, on the C ENet: `server`, or `client ROUNDS PORT...`."""
+"""The benchmark's two ends, on the C ENet: `server`, or `client ROUNDS SERVER_PORT PROXY_PORT`."""
 import json
+import random
+import struct
 import sys
 import time
 
 import enet
 
 WARM_UP_ROUNDS = 1000
+
+random.seed(1)
+poses = [struct.pack("<6f", *(random.uniform(0, 512) for _ in range(6))) for _ in range(32)]
+position = bytes([0]) + poses[0][:12]
+new_update = bytes([2]) + b"".join(bytes([player]) + pose for player, pose in enumerate(poses))
+old_update = bytes([2]) + b"".join(poses)
+# What is sent, then what must come back directly and through the proxy.
 PACKETS = {
-    "position": bytes([0]) + bytes(range(1, 13)),
-    "chat": bytes([17, 0, 0]) + b"Cover me, I have the intel\0",
+    "position": (position, position, position),
+    "world update": (new_update, new_update, old_update),
 }
 
 host = enet.Host(enet.Address(b"127.0.0.1", 0), 4, 1)
@@ -39,13 +48,13 @@ def measure(rounds, ports):
     times = {name: [[] for _ in peers] for name in PACKETS}
     # The ways take turns, so that they meet the same load.
     for _ in range(WARM_UP_ROUNDS + rounds):
-        for name, packet in PACKETS.items():
-            for peer, samples in zip(peers, times[name]):
+        for name, (packet, *echoes) in PACKETS.items():
+            for peer, samples, expected in zip(peers, times[name], echoes):
                 start = time.perf_counter()
                 peer.send(0, enet.Packet(packet, enet.PACKET_FLAG_RELIABLE))
                 echo = expect(enet.EVENT_TYPE_RECEIVE).packet.data
                 samples.append((time.perf_counter() - start) * 1000)
-                if echo != packet:
+                if echo != expected:
                     sys.exit(f"The {name} packet came back as {echo!r}")
     print(json.dumps({name: [samples[WARM_UP_ROUNDS:] for samples in ways] for name, ways in times.items()}))
 

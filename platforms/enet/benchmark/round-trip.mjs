@@ -27,7 +27,7 @@ const quantile = (samples, share) => samples.toSorted((a, b) => a - b)[Math.floo
 
 try {
   const server = await portOf(python, [peer, 'server'], /(\d+)/)
-  // The server only sends back what it gets. These two versions differ in neither packet, but chat is decoded.
+  // The server sends back what it gets, so a world update of 0.76 is translated on its way to the 0.75 client.
   const flags = ['--listen', '127.0.0.1:0', '--target', `127.0.0.1:${server}`, '--target-version', '0.76']
   const proxy = await portOf(process.execPath, [command, 'enet', ...flags], /:(\d+),/)
   const { stdout } = await promisify(execFile)(python, [peer, 'client', ROUNDS, server, proxy], { timeout: 300_000 })

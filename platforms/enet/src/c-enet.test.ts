@@ -95,6 +95,15 @@ testWithC('a chat-r2 client reads all of CP437 as Python does, and speaks to a c
   expect(await revisions.client.packets(1)).toEqual([bytes(17, 5, 3, 0, '雪')])
 })
 
+testWithC('a chat-r1 client chats on a chat-r2 server', async () => {
+  const { client, server } = await join(3, { clientVersion: 'chat-r1', targetVersion: 'chat-r2' })
+  client.send(bytes(17, 2, 'forged'))
+  client.send(bytes(17, 0, 'hi'))
+  server.send(bytes(17, 0, 7, 1, 2, 'h', 1, 4, 'i'))
+  expect(await server.packets(1)).toEqual([bytes(17, 0, 'hi')])
+  expect(await client.packets(1)).toEqual([bytes(17, 0, 7, 'hi')])
+})
+
 testWithC('flags, channels and order carry through, both ways', async () => {
   const { client, server } = await join(3)
   const flags = [Flags.unreliable, Flags.reliable, Flags.unsequenced]
