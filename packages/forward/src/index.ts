@@ -1,5 +1,6 @@
 import type { EnableListener } from '@viahost/core'
 import type { MinecraftStep } from '@viahost/minecraft'
+import { olderSteps } from './pending'
 import { v1_20_2 } from './v1_20_2'
 import { v1_20_3 } from './v1_20_3'
 import { v1_20_5 } from './v1_20_5'
@@ -15,6 +16,7 @@ import { v26_1 } from './v26_1'
 
 /** Each is named after its client's version, and leads to the one before. */
 const STEPS: readonly MinecraftStep[] = [
+  ...olderSteps,
   v1_20_2,
   v1_20_3,
   v1_20_5,

@@ -1,3 +1,4 @@
+import { olderCorrections } from '../older'
 import type { Correction } from '../schema/correct'
 import { blockEntityCorrections } from './block-entities'
 import { componentCorrections } from './components'
@@ -20,6 +21,7 @@ export const corrections: readonly Correction[] = [
   ...componentCorrections,
   ...itemCorrections,
   ...blockEntityCorrections,
+  ...olderCorrections,
 ]
 
 /** Named types whose newest form is the model for a canonical value. The runtime gets them as `NewestTypes`. */

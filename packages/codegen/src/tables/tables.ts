@@ -1,12 +1,13 @@
 /** Builds each version's registries, block states and entity data fields, under canonical names. */
 import { within, type Release } from '../releases'
 import type { Schema } from '../schema/model'
+import { olderTableRules } from '../older'
 import { itemRules } from './item-rules'
 import { registryRules as generalRules } from './registry-rules'
 import { fieldRenames, propertyRenames, renames } from './renames'
 import { filesOf, SOURCE_REGISTRIES, sourceNames } from './sources'
 
-const registryRules = [...generalRules, ...itemRules]
+const registryRules = [...generalRules, ...itemRules, ...olderTableRules]
 
 export interface RegistryTable {
   names: string[]

@@ -1,32 +1,8 @@
-import type { BlockEntity } from '../block-entities/codecs'
-import type { Heightmap } from '../chunks/heightmaps'
-import type { Paletted } from '../chunks/paletted'
-import type { Section } from '../chunks/sections'
-import type { Vector } from '../codec/packed-vector'
-import type { Item } from '../items/item'
-import type { Compound } from '../nbt/tag'
-import type { BlockState } from '../registries/block-states'
-import type { Text } from '../text/text'
-import type { BlockChange } from './blocks'
-import type { EntityDatum } from './entity-data'
+import type * as chat from './topics/chat'
+import type * as entities from './topics/entities'
+import type * as items from './topics/items'
+import type * as session from './topics/session'
+import type * as world from './topics/world'
 
 /** The version-free values that packets hold, by the names that the corrections give them. */
-export interface Canonical {
-  blockChange: BlockChange
-  blockEntities: BlockEntity[]
-  /** As the newest version saves it. */
-  blockEntityData: Compound | undefined
-  blockState: BlockState
-  dialog: Compound
-  entityData: EntityDatum[]
-  heightmaps: Heightmap[]
-  /** `undefined` is an empty slot. */
-  item: Item | undefined
-  /** A registry entry's name, or a plain number where it is not known to be one. */
-  nameOrNumber: string | number
-  sectionBiomes: Paletted<number>[]
-  sections: Section[]
-  tagEntries: (string | number)[]
-  vector: Vector
-  text: Text
-}
+export interface Canonical extends chat.Values, entities.Values, items.Values, session.Values, world.Values {}

@@ -1,0 +1,3 @@
+import type { MinecraftStep } from '@viahost/minecraft'
+
+export const features: MinecraftStep[] = []

@@ -1,0 +1,10 @@
+import type { Compound } from '../../nbt/tag'
+import { dialog, itemText, jsonText, nbtText } from '../../text/codecs'
+import type { Text } from '../../text/text'
+
+export const codecs = { dialog, itemText, jsonText, nbtText }
+
+export interface Values {
+  dialog: Compound
+  text: Text
+}
