@@ -1,7 +1,7 @@
 /** Builds each version's registries, block states and entity data fields, under canonical names. */
 import { within, type Release } from '../releases'
 import type { Schema } from '../schema/model'
-import { olderTableRules } from '../older'
+import { olderRenames, olderTableRules, olderTables } from '../older'
 import { itemRules } from './item-rules'
 import { registryRules as generalRules } from './registry-rules'
 import { fieldRenames, propertyRenames, renames } from './renames'
@@ -16,7 +16,7 @@ export interface RegistryTable {
 }
 
 function canonicalNamer(release: Release, registry: string): (name: string) => string {
-  const later = renames.filter(
+  const later = [...olderRenames, ...renames].filter(
     ([registries, versions]) => registries.split(' ').includes(registry) && within(release, versions),
   )
   return (name) =>
@@ -81,5 +81,6 @@ export function tablesOf(schemas: readonly Schema[], schema: Schema): Record<str
     ...registries(schemas, schema),
     ...(within(release, '1.13..') && { block_state: blockStates(release) }),
     ...(within(release, '1.20..') && { entity_data: entityData(release) }),
+    ...olderTables(schema),
   }
 }

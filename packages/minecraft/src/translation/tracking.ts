@@ -8,6 +8,8 @@ import { Registry, shortName } from '../registries/registry'
 import { readRegistryCodec, type RegistryEntry } from '../registries/registry-codec'
 import type { State } from '../version-data'
 import { ProtocolVersion } from '../versions'
+import { ENTITY_TRACKERS, spawn } from './entity-tracking'
+import { WINDOW_TRACKERS } from './window-tracking'
 
 export type Tracker = (packet: never, leg: Leg) => void
 type Trackers = Record<Direction, Record<string, Tracker | undefined>>
@@ -15,8 +17,6 @@ type Old = Packets['1.20']['clientbound']
 type New = Packets['26.1']['clientbound']
 type WorldChange = Pick<Old['respawn'], 'dimension' | 'name'> & Pick<New['respawn'], 'worldState'>
 
-/** A client with more than this in view has long stopped drawing frames. */
-export const MAX_ENTITIES = 262_144
 /** The tallest world that vanilla accepts. */
 const MAX_HEIGHT = 4064
 const STATUS_INTENT = 1
@@ -93,11 +93,6 @@ function enterWorld(leg: Leg, packet: WorldChange): void {
   spawn(leg, leg.playerId, 'player')
 }
 
-function spawn(leg: Leg, entityId: number, type: string): void {
-  leg.entities.set(entityId, { id: entityId, type: leg.resolve('entity_type', type) ?? type })
-  if (leg.entities.size > MAX_ENTITIES) throw new CodecError(`more than ${MAX_ENTITIES} entities exist`)
-}
-
 const WORLD_TRACKERS: Trackers['clientbound'] = {
   'configuration.registry_data'(packet: { codec: Tag } & New['configuration.registry_data'], leg) {
     if (before(leg, ProtocolVersion.v1_20_5)) return learnCodec(leg, packet.codec)
@@ -112,16 +107,8 @@ const WORLD_TRACKERS: Trackers['clientbound'] = {
     enterWorld(leg, packet)
   },
   respawn: (packet: WorldChange, leg) => enterWorld(leg, packet),
-  spawn_entity: ({ entityId, type }: New['spawn_entity'], leg) => spawn(leg, entityId, type),
-  named_entity_spawn: ({ entityId }: Old['named_entity_spawn'], leg) => spawn(leg, entityId, 'player'),
-  spawn_entity_experience_orb: ({ entityId }: Old['spawn_entity_experience_orb'], leg) =>
-    spawn(leg, entityId, 'experience_orb'),
-  entity_destroy({ entityIds }: New['entity_destroy'], leg) {
-    for (const entityId of entityIds) if (entityId !== leg.playerId) leg.entities.delete(entityId)
-  },
-  open_window({ windowId, inventoryType }: New['open_window'], leg) {
-    leg.window = { id: windowId, menu: inventoryType }
-  },
+  ...ENTITY_TRACKERS,
+  ...WINDOW_TRACKERS,
 }
 
 /** Only translation needs the world, so two ends of one version follow the state alone. */
