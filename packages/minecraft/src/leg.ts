@@ -13,6 +13,7 @@ export interface Dimension {
   readonly minY: number
   readonly height: number
   readonly coordinateScale: number
+  readonly hasSkyLight: boolean
 }
 
 /** One object for each spawn, so a step can key a WeakMap by it and need not clean up. */
@@ -39,9 +40,9 @@ export class Leg {
   readonly entities = new Map<number, Entity>()
   playerId = -1
   worldName: string | null = null
-  /** By position in the `dimension_type` registry. */
+  /** By position in the `dimension_type` registry, which servers send from 1.16 on. */
   dimensions: readonly Dimension[] = []
-  dimension: Dimension = { minY: 0, height: 256, coordinateScale: 1 }
+  dimension: Dimension = { minY: 0, height: 256, coordinateScale: 1, hasSkyLight: true }
   window: { readonly id: number; readonly menu: string } | null = null
 
   private readonly registries = new Map<string, Registry>()

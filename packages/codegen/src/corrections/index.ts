@@ -6,6 +6,9 @@ import { entityCorrections } from './entities'
 import { itemCorrections } from './items'
 import { leniencyCorrections } from './leniency'
 import { nameCorrections } from './names'
+import { particleCorrections } from './particles'
+import { soundCorrections } from './sounds'
+import { tagCorrections } from './tags'
 import { textCorrections } from './text'
 import { wireCorrections } from './wire'
 import { worldCorrections } from './world'
@@ -16,6 +19,9 @@ export const corrections: readonly Correction[] = [
   ...nameCorrections,
   ...leniencyCorrections,
   ...worldCorrections,
+  ...particleCorrections,
+  ...soundCorrections,
+  ...tagCorrections,
   ...entityCorrections,
   ...textCorrections,
   ...componentCorrections,

@@ -11,10 +11,10 @@ function lenient(versions: Range, path: string, fallback: string, added: Record<
 
 export const leniencyCorrections: Correction[] = [
   // Clients ignore an event that they do not know.
-  lenient('1.20..', 'clientbound.game_state_change.reason', 'unknown', { 255: 'unknown' }),
-  lenient('1.20..', 'clientbound.difficulty.difficulty', 'peaceful'),
-  lenient('1.20', 'clientbound.login.gamemode', 'survival'),
-  lenient('1.20', 'clientbound.respawn.gamemode', 'survival'),
+  lenient('1.8..', 'clientbound.game_state_change.reason', 'unknown', { 255: 'unknown' }),
+  lenient('1.8..', 'clientbound.difficulty.difficulty', 'peaceful'),
+  lenient('1.16.2..1.20', 'clientbound.login.gamemode', 'survival'),
+  lenient('1.8..1.20', 'clientbound.respawn.gamemode', 'survival'),
   lenient('1.20.2..', 'SpawnInfo.gamemode', 'survival'),
   lenient('1.21.5..', 'clientbound.teams.definition.nameTagVisibility', 'always'),
   lenient('1.21.5..', 'clientbound.teams.definition.collisionRule', 'always'),

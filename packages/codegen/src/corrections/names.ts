@@ -7,17 +7,17 @@ const GAME_MODES = enumOf('i8', 'survival creative adventure spectator')
 const dimensionName = value('identifier', 'string', 'string')
 
 export const nameCorrections: Correction[] = [
-  rename('1.20', 'clientbound.login', {
-    worldType: 'dimension',
-    worldName: 'name',
-    gameMode: 'gamemode',
-    previousGameMode: 'previousGamemode',
-  }),
-  rename('1.20', 'clientbound.respawn', { worldName: 'name' }),
+  rename('1.19..1.20', 'clientbound.login', { worldType: 'dimension' }),
+  rename('1.16..1.20', 'clientbound.login', { worldName: 'name', previousGameMode: 'previousGamemode' }),
+  rename('1.16..1.20', 'clientbound.respawn', { worldName: 'name' }),
+  // Until then the byte also held the hardcore flag.
+  rename('1.16.2..1.20', 'clientbound.login', { gameMode: 'gamemode' }),
   ...['clientbound.login', 'clientbound.respawn'].flatMap((packet) => [
-    retype('1.20', `${packet}.dimension`, dimensionName),
-    retype('1.20', `${packet}.gamemode`, GAME_MODES),
-    retype('1.20', `${packet}.previousGamemode`, 'i8'),
+    retype('1.8..1.15.2', `${packet}.dimension`, (old) => value('numberedDimension', 'string', old)),
+    retype('1.16..1.16.1', `${packet}.dimension`, dimensionName),
+    retype('1.19..1.20', `${packet}.dimension`, dimensionName),
+    retype('1.8..1.20', `${packet}.gamemode`, GAME_MODES),
+    retype('1.16..1.20', `${packet}.previousGamemode`, 'i8'),
   ]),
   // Joining and respawning have shared this since 1.20.2.
   define('1.20.2..', 'SpawnInfo', (is) =>
@@ -49,7 +49,6 @@ export const nameCorrections: Correction[] = [
   retype('1.20..1.20.3', 'clientbound.entity_effect.flags', 'u8'),
   rename('1.20..1.20.3', 'clientbound.entity_update_attributes.properties', { name: 'key' }),
   rename('1.21..', 'clientbound.entity_update_attributes.properties.modifiers', { uuid: 'id' }),
-  rename('1.20..1.20.3', 'clientbound.world_particles', { particleData: 'velocityOffset', particles: 'amount' }),
   rename('1.20..1.20.3', 'clientbound.advancements.advancementMapping.value.displayData.flags', { _unused: 'unused' }),
   rename('1.20..', 'clientbound.tile_entity_data', { action: 'type' }),
   rename('1.20..', 'clientbound.map_chunk', { chunkData: 'sections' }),

@@ -1,20 +1,11 @@
 /** Where minecraft-data and the game disagree about the bytes of the versions before 1.20. */
-import { choice, list, option, struct } from '../schema/build'
+import { option, struct } from '../schema/build'
 import { rename, retype, retypeEach, withCases, type Correction } from '../schema/correct'
 import type { Type } from '../schema/model'
 
 const bits = (sizes: Record<string, number>): Type => ({
   kind: 'bits',
   fields: Object.entries(sizes).map(([name, size]) => ({ name, size, signed: false })),
-})
-
-const vibration = struct({
-  positionType: 'string',
-  destination: choice('positionType', {
-    'minecraft:block': 'position',
-    'minecraft:entity': struct({ entityId: 'varint', eyeHeight: 'f32' }),
-  }),
-  ticks: 'varint',
 })
 
 export const olderWireCorrections: Correction[] = [
@@ -32,19 +23,12 @@ export const olderWireCorrections: Correction[] = [
   retype('1.7.6', 'serverbound.use_entity', struct({ target: 'i32', mouse: 'i8' })),
   // A whole map is 128 wide and high.
   ...['columns', 'rows', 'x', 'y'].map((field) => retypeEach('1.8..1.16.4', `clientbound.map.${field}`, 'u8')),
-  // Falling dust names a block.
-  withCases('1.10..1.12.2', 'clientbound.world_particles.data', { 46: list('varint', { fixed: 1 }) }),
-  // The kinds of destination are identifiers.
-  retype(
-    '1.17..1.18.2',
-    'clientbound.sculk_vibration_signal.destination',
-    choice('destinationIdentifier', { 'minecraft:block': 'position', 'minecraft:entity': 'varint' }),
-  ),
-  // An entity is named once, with its eye height as a float.
-  ...['particle.data', 'clientbound.world_particles.data'].flatMap((path) => [
-    retype('1.19..1.19.3', `${path}.40`, vibration),
-    retype('1.19.4', `${path}.43`, vibration),
-  ]),
+  // The distance of the warning comes before its time.
+  retype('1.8..1.16.4', 'clientbound.world_border', (old) => {
+    if (old.kind !== 'struct') return old
+    const [time, blocks] = old.fields.slice(-2)
+    return { ...old, fields: [...old.fields.slice(0, -2), blocks, time] }
+  }),
   // The count became a varint with 1.19, not with 1.19.1.
   retype('1.19', 'clientbound.trade_list.trades', (old) =>
     old.kind === 'list' ? { ...old, length: { prefix: 'varint' } } : old,

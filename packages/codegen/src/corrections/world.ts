@@ -1,40 +1,9 @@
-/** Links blocks, chunks, sounds, particles and other registry entries to their canonical values. */
-import { choice, constant, enumOf, holder, holderSet, id, list, struct, value, type TypeLike } from '../schema/build'
-import { define, replaceUses, retype, retypeEach, type Correction, type InRange } from '../schema/correct'
+/** Links blocks, chunks and other registry entries to their canonical values. */
+import { choice, enumOf, holder, holderSet, id, list, struct, value, type TypeLike } from '../schema/build'
+import { retype, retypeEach, type Correction } from '../schema/correct'
 import type { Type } from '../schema/model'
 
 export const blockState = value('blockState', 'blockState', 'varint')
-
-/** Members that came later read as what the game did without them, so a particle has one form in all versions. */
-function particleData(on: string, is: InRange): Type {
-  const since = (version: string, type: string, before: number): TypeLike =>
-    is(`${version}..`) ? type : constant(before, type)
-  const color = is('1.21.2..')
-    ? 'i32'
-    : value('floatColor', 'number', struct({ red: 'f32', green: 'f32', blue: 'f32' }))
-  const WHITE = -1
-  return choice(on, {
-    'block block_marker falling_dust dust_pillar block_crumble': struct({ state: blockState }),
-    dust: struct({ color, scale: 'f32' }),
-    dust_color_transition: is('1.20.5..')
-      ? struct({ fromColor: color, toColor: color, scale: 'f32' })
-      : struct({ fromColor: color, scale: 'f32', toColor: color }),
-    'entity_effect ambient_entity_effect': struct({ color: since('1.20.5', 'i32', WHITE) }),
-    'effect instant_effect': struct({ color: since('1.21.9', 'i32', WHITE), power: since('1.21.9', 'f32', 1) }),
-    dragon_breath: struct({ power: since('1.21.9', 'f32', 1) }),
-    flash: struct({ color: since('1.21.9', 'i32', WHITE) }),
-    tinted_leaves: struct({ color: 'i32' }),
-    item: struct({ item: is('26.1..') ? 'ItemStackTemplate' : is('1.20.5..') ? 'Slot' : 'slot' }),
-    sculk_charge: struct({ roll: 'f32' }),
-    shriek: struct({ delay: 'varint' }),
-    trail: struct({ target: 'vec3f64', color: 'i32', duration: since('1.21.4', 'varint', 30) }),
-    vibration: struct({
-      source: is('1.20.3..') ? id('position_source_type') : value('identifier', 'string', 'string'),
-      position: choice('source', { block: 'position', entity: struct({ entityId: 'varint', eyeHeight: 'f32' }) }),
-      ticks: 'varint',
-    }),
-  })
-}
 
 const nameOrNumber = (codec: string, wire: TypeLike, ...args: string[]): Type =>
   value(codec, 'nameOrNumber', wire, ...args)
@@ -65,21 +34,6 @@ export const worldCorrections: Correction[] = [
     ),
   ),
 
-  define('1.20..', 'Particle', (is) => struct({ type: id('particle_type'), data: particleData('type', is) })),
-  replaceUses('1.20..1.20.2', 'particle', 'Particle'),
-  retype('1.20..1.20.3', 'clientbound.world_particles.particleId', id('particle_type')),
-  retype('1.20..1.20.3', 'clientbound.world_particles.data', (_, is) => particleData('particleId', is)),
-
-  define('1.20..', 'ItemSoundHolder', holder('sound_event', 'ItemSoundEvent')),
-  retype('1.20..1.20.3', 'clientbound.entity_sound_effect', (old) =>
-    old.kind === 'struct'
-      ? {
-          ...old,
-          fields: [{ name: 'sound', type: { kind: 'named', name: 'ItemSoundHolder' } }, ...old.fields.slice(2)],
-        }
-      : old,
-  ),
-
   retype('1.20..', 'clientbound.open_window.inventoryType', id('menu')),
   retype(
     '1.20..',
@@ -90,7 +44,6 @@ export const worldCorrections: Correction[] = [
   ...['primary_effect', 'secondary_effect'].map((field) =>
     retypeEach('1.20..', `serverbound.set_beacon_effect.${field}`, id('mob_effect')),
   ),
-  retype('1.20..', 'tags.entries', value('tagEntries', 'tagEntries', list('varint'), 'tagType')),
   retype(
     '1.20..',
     'clientbound.statistics.entries',

@@ -14,6 +14,15 @@ const MAX_IDS = 262_144
 /** Reads the single NBT that held all registries until 1.20.5. Each entry stands at its id, so there may be holes. */
 export function readRegistryCodec(codec: Tag): Map<string, (RegistryEntry | undefined)[]> {
   const registries = new Map<string, (RegistryEntry | undefined)[]>()
+  // 1.16 and 1.16.1 send dimension types alone, as a list of bodies that hold their names.
+  const dimensions = asList(asCompound(codec)?.dimension)
+  if (dimensions) {
+    const entries = dimensions.map((value) => ({ key: asString(asCompound(value)?.name) ?? '', value }))
+    if (entries.length > MAX_ENTRY_ID || entries.some(({ key }) => !key)) {
+      throw new CodecError(`a dimension type lacks a name, or there are more than ${MAX_ENTRY_ID}`)
+    }
+    return registries.set('minecraft:dimension_type', entries)
+  }
   let ids = 0
   for (const [name, registry] of Object.entries(asCompound(codec) ?? {})) {
     const entries: (RegistryEntry | undefined)[] = []

@@ -4,7 +4,7 @@ import { CodecError } from '../codec/errors'
 import type { Packets } from '../generated/packets'
 import type { Dimension, Leg } from '../leg'
 import { asCompound, asNumber, type Tag } from '../nbt/tag'
-import { Registry, shortName } from '../registries/registry'
+import { fullName, Registry, shortName } from '../registries/registry'
 import { readRegistryCodec, type RegistryEntry } from '../registries/registry-codec'
 import type { State } from '../version-data'
 import { ProtocolVersion } from '../versions'
@@ -15,7 +15,8 @@ export type Tracker = (packet: never, leg: Leg) => void
 type Trackers = Record<Direction, Record<string, Tracker | undefined>>
 type Old = Packets['1.20']['clientbound']
 type New = Packets['26.1']['clientbound']
-type WorldChange = Pick<Old['respawn'], 'dimension' | 'name'> & Pick<New['respawn'], 'worldState'>
+/** The dimension type is a name, but for 1.16.2 to 1.18.2, which send its body. */
+type WorldChange = { dimension: Tag; name: string } & Pick<New['respawn'], 'worldState'>
 
 /** The tallest world that vanilla accepts. */
 const MAX_HEIGHT = 4064
@@ -53,15 +54,23 @@ class Configuration {
   finished = false
 }
 
-function dimensionOf(entry: RegistryEntry | undefined): Dimension {
-  const body = asCompound(entry?.value)
-  const overworld = entry?.key.includes('overworld')
-  const height = asNumber(body?.height) ?? (overworld ? 384 : 256)
+// A step may leave fields of the sender's version on a packet, so the leg's version says which ones count.
+const before = (leg: Leg, version: ProtocolVersion): boolean => leg.version.olderThan(version)
+
+/** What a body leaves out is as in the vanilla dimension of that name. */
+function dimensionOf(leg: Leg, { key, value }: RegistryEntry = { key: '' }): Dimension {
+  const body = asCompound(value)
+  const overworld = key.includes('overworld')
+  const [usualMinY, usualHeight] = overworld && !before(leg, ProtocolVersion.v1_18) ? [-64, 384] : [0, 256]
+  const bounds = before(leg, ProtocolVersion.v1_17) ? undefined : body
+  const height = asNumber(bounds?.height) ?? usualHeight
   if (!(height >= 16 && height <= MAX_HEIGHT)) throw new CodecError(`a dimension is ${height} blocks high`)
+  const shrunk = body ? asNumber(body.shrunk) : shortName(key) === 'the_nether'
   return {
-    minY: asNumber(body?.min_y) ?? (overworld ? -64 : 0),
+    minY: asNumber(bounds?.min_y) ?? usualMinY,
     height,
-    coordinateScale: asNumber(body?.coordinate_scale) || 1,
+    coordinateScale: asNumber(body?.coordinate_scale) || (shrunk ? 8 : 1),
+    hasSkyLight: Boolean(asNumber(body?.has_skylight) ?? overworld),
   }
 }
 
@@ -73,7 +82,7 @@ function learnRegistry(leg: Leg, identifier: string, entries: (RegistryEntry | u
   const earlier = leg.findRegistry(name)?.names ?? []
   leg.setSentRegistry(name, new Registry([...earlier, ...entries.map((entry) => shortName(entry?.key ?? ''))]))
   if (name === 'dimension_type')
-    leg.dimensions = [...leg.dimensions.slice(0, earlier.length), ...entries.map(dimensionOf)]
+    leg.dimensions = [...leg.dimensions.slice(0, earlier.length), ...entries.map((entry) => dimensionOf(leg, entry))]
 }
 
 function learnCodec(leg: Leg, codec: Tag): void {
@@ -81,12 +90,16 @@ function learnCodec(leg: Leg, codec: Tag): void {
   for (const [name, entries] of readRegistryCodec(codec)) learnRegistry(leg, name, entries)
 }
 
-// A step may leave fields of the sender's version on a packet, so the leg's version says which ones count.
-const before = (leg: Leg, version: ProtocolVersion): boolean => leg.version.olderThan(version)
+function worldIn(leg: Leg, packet: WorldChange): [name: string, dimension: Dimension] {
+  const { dimension, name } = before(leg, ProtocolVersion.v1_20_2) ? packet : packet.worldState
+  if (typeof dimension !== 'string') return [name, dimensionOf(leg, { key: '', value: dimension })]
+  if (before(leg, ProtocolVersion.v1_16)) return [fullName(dimension), dimensionOf(leg, { key: dimension })]
+  return [name, leg.dimensions[leg.idOf('dimension_type', dimension)]]
+}
 
 function enterWorld(leg: Leg, packet: WorldChange): void {
-  const { dimension, name } = before(leg, ProtocolVersion.v1_20_2) ? packet : packet.worldState
-  leg.dimension = leg.dimensions[leg.idOf('dimension_type', dimension)]
+  const [name, dimension] = worldIn(leg, packet)
+  leg.dimension = dimension
   leg.window = null
   if (name !== leg.worldName) leg.entities.clear()
   leg.worldName = name
@@ -101,7 +114,8 @@ const WORLD_TRACKERS: Trackers['clientbound'] = {
     learnRegistry(leg, packet.id, packet.entries)
   },
   login(packet: Old['login'] & New['login'], leg) {
-    if (before(leg, ProtocolVersion.v1_20_2)) learnCodec(leg, packet.dimensionCodec)
+    if (!before(leg, ProtocolVersion.v1_16) && before(leg, ProtocolVersion.v1_20_2))
+      learnCodec(leg, packet.dimensionCodec)
     leg.playerId = packet.entityId
     leg.worldName = null
     enterWorld(leg, packet)

@@ -1,8 +1,21 @@
 import { floatColor } from '../color'
 import { identifier, tagEntries } from '../names'
+import { numberedDimension, spelledUuid } from '../session'
+import { bytePitch, soundName } from '../sounds'
+import { fixedTagGroups, type TagGroup } from '../tags'
 
-export const codecs = { floatColor, identifier, tagEntries }
+export const codecs = {
+  bytePitch,
+  fixedTagGroups,
+  floatColor,
+  identifier,
+  numberedDimension,
+  soundName,
+  spelledUuid,
+  tagEntries,
+}
 
 export interface Values {
   tagEntries: (string | number)[]
+  tagGroups: TagGroup[]
 }
