@@ -20,6 +20,9 @@ const CLIENTBOUND_FIELDS = `
   set_title_subtitle.text set_title_text.text system_chat.content tab_complete.matches.tooltip
   teams.definition.name teams.definition.prefix teams.definition.suffix test_instance_block_status.status`
 
+/** It was a string with section signs before. */
+const TEXT_SINCE: Record<string, string | undefined> = { 'scoreboard_objective.displayText': '1.13' }
+
 /** Number format 2 is a fixed text. Format 1 is a bare style, which every version reads alike. */
 function withFixedText(type: Type): Type {
   if (type.kind !== 'choice' || !type.on.endsWith('number_format')) return mapChildren(type, withFixedText)
@@ -27,12 +30,12 @@ function withFixedText(type: Type): Type {
 }
 
 export const textCorrections: Correction[] = [
-  define('1.20..', 'Text', (is) => (is('1.20.3..') ? value('nbtText', 'text', 'nbt') : jsonText)),
+  define('1.8..', 'Text', (is) => (is('1.20.3..') ? value('nbtText', 'text', 'nbt') : jsonText)),
   // The client's version is not settled yet, so this one stayed JSON.
-  retype('1.20..', 'clientbound.login.disconnect.reason', jsonText),
+  retype('1.8..', 'clientbound.login.disconnect.reason', jsonText),
   ...CLIENTBOUND_FIELDS.trim()
     .split(/\s+/)
-    .map((field) => retypeEach('1.20..', `clientbound.${field}`, 'Text')),
+    .map((field) => retypeEach(`${TEXT_SINCE[field] ?? '1.8'}..`, `clientbound.${field}`, 'Text')),
   retypeEach('1.21.5..', 'serverbound.test_instance_block_action.data.errorMessage', 'Text'),
   retypeEach('1.20..', 'EntityDataValue.value.component', 'Text'),
   retypeEach('1.20..', 'EntityDataValue.value.optional_component', 'Text'),

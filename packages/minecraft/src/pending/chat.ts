@@ -1,1 +1,3 @@
-export {}
+export { COLOR_NAMES } from '../text/colors'
+export { readLegacyText, styleAtEnd, writeLegacyText } from '../text/section-signs'
+export { plainText, truncated } from '../text/text'

@@ -1,11 +1,12 @@
-import { MAX_LONG_STRING_LENGTH } from '../codec/limits'
-import { NEWEST, unchangedBetween } from '../items/end'
+import { MAX_LONG_STRING_LENGTH, MAX_STRING_LENGTH } from '../codec/limits'
+import { before, NEWEST, unchangedBetween } from '../items/end'
 import { asMembers } from '../items/lenient'
 import type { Compound, Tag } from '../nbt/tag'
 import type { ValueCodec } from '../values/value-codec'
 import type { ProtocolVersion } from '../versions'
 import { convertDialog } from './dialog'
 import { readJsonText, readText } from './read'
+import { readLegacyText, writeLegacyText } from './section-signs'
 import type { Text } from './text'
 import { writeJsonText, writeText } from './write'
 
@@ -14,8 +15,17 @@ const same = unchangedBetween('1.20.5', '1.21', '1.21.2', '1.21.4', '1.21.5', '1
 
 export const jsonText: ValueCodec<string, Text> = {
   decode: (json, leg) => readJsonText(json, leg),
-  encode: (text, leg) => writeJsonText(text, leg, MAX_LONG_STRING_LENGTH),
+  encode: (text, leg) => writeJsonText(text, leg, before(leg, '1.14') ? MAX_STRING_LENGTH : MAX_LONG_STRING_LENGTH),
 }
+
+/** A string with section signs, of which a receiver takes `maxLength` characters. */
+const sectionSigns = (maxLength: number): ValueCodec<string, Text> => ({
+  decode: (source) => readLegacyText(source),
+  encode: (text) => writeLegacyText(text, maxLength),
+})
+
+/** The titles of teams and objectives. */
+export const legacyTitle = sectionSigns(32)
 
 export const nbtText: ValueCodec<Tag, Text> = {
   decode: (tag, leg) => readText(tag, leg),

@@ -20,3 +20,8 @@ export function plainText(component: unknown): string {
   }
   return text
 }
+
+/** At most `maxLength` UTF-16 units, without half a character at the end. */
+export function truncated(words: string, maxLength: number): string {
+  return words.length > maxLength ? words.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '') : words
+}
