@@ -8,6 +8,8 @@ export type State = 'handshaking' | 'status' | 'login' | 'configuration' | 'play
 
 type PacketRow = [Direction, State, id: number, key: string, layout: string, registries: string[], values: string[]]
 
+type SerializerPair = [canonical: string, sentAs: string]
+
 interface VersionFile {
   protocol: number
   packets: PacketRow[]
@@ -81,7 +83,7 @@ export class VersionData {
 
   /** The registries that are built into this version, rather than sent by its servers. */
   get registryNames(): string[] {
-    return Object.keys(this.files).filter((name) => name !== 'block_state' && name !== 'entity_data')
+    return Object.keys(this.files).filter((name) => name !== 'block_state' && !/^entity_(data|serializers)$/.test(name))
   }
 
   registry(name: string): Registry | undefined {
@@ -98,6 +100,11 @@ export class VersionData {
   /** For each entity type, the names of its data fields by index. */
   get entityData(): ReadonlyMap<string, readonly string[]> | undefined {
     return this.table('entity_data', (fields: Record<string, string[]>) => new Map(Object.entries(fields)))
+  }
+
+  /** Until 1.19.4, each of those fields' serializer, and the one that it is sent in. */
+  get entitySerializers(): ReadonlyMap<string, readonly (SerializerPair | null)[]> | undefined {
+    return this.table('entity_serializers', (rows: Record<string, SerializerPair[]>) => new Map(Object.entries(rows)))
   }
 
   private table<Content, Table>(name: string, build: (content: Content) => Table): Table | undefined {

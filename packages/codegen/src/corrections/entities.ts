@@ -1,22 +1,47 @@
 /** Links entity types, their data, attributes and effects to their canonical values. */
-import { choice, constant, holder, holderSet, id, option, struct, value, type TypeLike } from '../schema/build'
+import { within } from '../releases'
+import { choice, constant, enumOf, holder, holderSet, id, option, struct, value, type TypeLike } from '../schema/build'
 import { define, retype, retypeEach, type Correction } from '../schema/correct'
-import { lookUp, walk, type Field, type Type } from '../schema/model'
+import { lookUp, walk, type Schema, type Type } from '../schema/model'
 import { blockState } from './world'
+
+/** The serializers in the order of their ids, each with the versions that have it, until minecraft-data names them. */
+const SERIALIZERS = `byte short@1.8 int long@1.19.3 float string component@1.9.. optional_component@1.13.. item_stack
+  boolean@1.9.. three_ints@1.8 rotations block_pos@1.9.. optional_block_pos@1.9.. direction@1.9.. optional_uuid@1.9..
+  optional_block_state@1.9.. compound_tag@1.12.. particle@1.13.. villager_data@1.14.. optional_unsigned_int@1.14..
+  pose@1.14.. cat_variant@1.19.. frog_variant@1.19.. optional_global_pos@1.19.. painting_variant@1.19..`
+
+function namedSerializers({ release }: Schema, numbered: Record<string, Type>): Type {
+  const names = SERIALIZERS.split(/\s+/)
+    .map((each) => each.split('@'))
+    .flatMap(([name, versions = '..']) => (within(release, versions) ? [name] : []))
+  const cases = choice('type', Object.fromEntries(names.map((name, number) => [name, numbered[number]])))
+  if (within(release, '1.9..')) return struct({ type: enumOf('varint', names.join(' ')), value: cases })
+  // 1.8 packs the serializer and the index into one byte.
+  return struct({ header: 'u8', type: value('packedSerializer', 'string', 'void', 'header'), value: cases })
+}
 
 /** Gives every version the same two parts: an index, and an `EntityDataValue` of type and value. */
 const splitEntityData: Correction = {
-  versions: '1.20..',
+  versions: '1.8..',
   target: 'entityMetadata',
   apply(schema) {
-    let entry: Field[] = []
+    let entry: Type | undefined
     walk(schema, lookUp(schema, 'entityMetadata'), (type) => {
-      if (type.kind === 'struct' && type.fields[0]?.name === 'key' && entry.length === 0) entry = type.fields
+      if (within(schema.release, '..1.19.3')) {
+        if (type.kind === 'choice') entry ??= namedSerializers(schema, type.cases)
+      } else if (type.kind === 'struct' && type.fields[0]?.name === 'key') {
+        entry ??= { kind: 'struct', fields: type.fields.slice(1) }
+      }
     })
-    schema.types.set('EntityDataValue', { kind: 'struct', fields: entry.slice(1) })
-    const wire: Type = { kind: 'terminated', of: struct({ index: 'u8', entry: 'EntityDataValue' }), end: 255 }
+    if (!entry) return false
+    const wire: Type = within(schema.release, '1.8')
+      ? { kind: 'terminated', of: value('packedDatum', 'wireDatum', 'EntityDataValue'), end: 127 }
+      : { kind: 'terminated', of: struct({ index: 'u8', entry: 'EntityDataValue' }), end: 255 }
+    schema.types.set('EntityDataValue', entry)
+    schema.types.set('WireData', wire)
     schema.types.set('entityMetadata', value('entityData', 'entityData', wire, 'entityId'))
-    return entry.length > 0
+    return true
   },
 }
 

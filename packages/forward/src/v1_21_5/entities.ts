@@ -75,8 +75,7 @@ export const entities = step(v1_21_4, v1_21_5, {
       if (HORSES.includes(entity.type)) setSaddle((Number(datum.value) & SADDLED) !== 0, entity, context)
       return [datum]
     },
-    display_block: ({ value }, entity, { server }) =>
-      displayBlock(entity, { block: server.blockStateOf(Number(value)) }),
+    display_block: ({ value }, entity) => displayBlock(entity, { block: value as string }),
     custom_display: ({ value }, entity) => displayBlock(entity, { shown: value === true }),
     'mooshroom.type': ({ name, value }) => [{ name, type: 'int', value: value === 'brown' ? 1 : 0 }],
     // A variant can no longer be sent whole.
