@@ -2,6 +2,7 @@ import { corrections, EXPOSED_TYPES } from './corrections'
 import { differencesBetween } from './differences'
 import { LayoutEmitter } from './emit/layouts'
 import { emitTypes } from './emit/types'
+import { numberedItemFiles } from './older/numbered-recipes'
 import { recordingFiles } from './recordings'
 import { releases } from './releases'
 import { applyCorrections } from './schema/correct'
@@ -31,6 +32,7 @@ function packetRow(schema: Schema, packet: PacketSlot, layouts: LayoutEmitter): 
 /** File name to content. */
 export function generate(): Map<string, string> {
   const files = new Map<string, string>(recordingFiles())
+  for (const [name, content] of numberedItemFiles()) files.set(name, JSON.stringify(content))
   const schemas = correctedSchemas()
 
   // Versions with the same table share its file.

@@ -6,6 +6,7 @@ import { before, tagName } from './end'
 import { MAX_STACK_SIZE, NO_COMPONENTS, type Item, type Patch } from './item'
 import { asMembers, isEmpty } from './lenient'
 import { hashComponent, ItemMemory, MARK } from './memory'
+import { numberedType, type NumberedData } from './numbered'
 import { dataFor, fitted, itemFrom, knownTo, originOf } from './stack'
 
 type ItemCodec<Wire> = ValueCodec<Wire, Item | undefined>
@@ -29,8 +30,10 @@ function received(type: string, count: number, data: Patch | undefined, leg: Leg
 
 function unmarked(data: Patch, leg: Leg): Patch | undefined {
   const isLegacy = before(leg, '1.20.5')
-  const { [MARK]: mark, ...custom } = asMembers(isLegacy ? data : data.custom_data) ?? {}
+  const isNumbered = before(leg, '1.13')
+  const { [MARK]: mark, ...custom } = asMembers(isNumbered ? data.tag : isLegacy ? data : data.custom_data) ?? {}
   if (mark === undefined) return data
+  if (isNumbered) return { ...data, tag: isEmpty(custom) ? undefined : custom }
   const { custom_data, ...others } = data
   const rest = isLegacy ? custom : isEmpty(custom) ? others : { ...others, custom_data: custom }
   return isEmpty(rest) ? undefined : rest
@@ -82,6 +85,40 @@ const nbtStack = (canReturn: boolean): ItemCodec<{ type: string; count: number; 
     const type = typeFor(item, leg)
     if (!item || !type) return undefined
     return { type, count: Math.min(item.count, MAX_BYTE_COUNT), tag: sent(item, type, leg, canReturn) as Tag }
+  },
+})
+
+/** The id is -1 for an empty slot. */
+interface ShortId<Body> {
+  id: number
+  body?: Body
+}
+
+const NO_ITEM = { id: -1 }
+
+function shortIdStack(canReturn: boolean): ItemCodec<ShortId<{ count: number; tag?: Tag }>> {
+  const named = nbtStack(canReturn)
+  return {
+    decode: ({ id, body }, leg) => body && named.decode({ ...body, type: leg.nameOf('item', id) }, leg),
+    encode(item, leg) {
+      const body = named.encode(item, leg)
+      return body ? { id: leg.idOf('item', body.type), body } : NO_ITEM
+    },
+  }
+}
+
+const numberedStack = (canReturn: boolean): ItemCodec<ShortId<{ count: number; damage: number; tag?: Tag }>> => ({
+  decode({ id, body }, leg) {
+    if (!body) return undefined
+    const data = { id, damage: body.damage, tag: asMembers(body.tag) }
+    const type = numberedType(data, leg)
+    return type === undefined ? undefined : received(type, body.count, data, leg)
+  },
+  encode(item, leg) {
+    const type = typeFor(item, leg)
+    if (!item || !type) return NO_ITEM
+    const { id, damage, tag } = sent(item, type, leg, canReturn) as NumberedData
+    return { id, body: { count: Math.min(item.count, MAX_BYTE_COUNT), damage, tag } }
   },
 })
 
@@ -146,9 +183,13 @@ export const itemCodecs = {
   itemCost: counted((item, leg) => writeBody(item, leg, false) ?? { type: 'air', count: 1, added: NONE }),
   itemTemplate: counted(writeRequired),
   nbtItem: nbtStack(true),
+  numberedItem: numberedStack(true),
   optionalItemCost: counted((item, leg) => writeBody(item, leg, false)),
   requiredItem: stack(writeRequired),
+  shortIdItem: shortIdStack(true),
   shownItem: stack((item, leg) => writeBody(item, leg, false)),
   shownNbtItem: nbtStack(false),
+  shownNumberedItem: numberedStack(false),
+  shownShortIdItem: shortIdStack(false),
   tagName,
 }

@@ -1,18 +1,27 @@
 /** Items as NBT: in tooltips, in block entities, and inside other items before components. */
-import { asNumber, byte, type Compound, type Tag } from '../nbt/tag'
+import { asNumber, byte, short, type Compound, type Tag } from '../nbt/tag'
 import { fullName, shortName } from '../registries/registry'
 import { componentForms } from './component-forms'
 import { before, recognize, spell, type End } from './end'
 import { MAX_STACK_SIZE, type Components, type Item, type Patch } from './item'
 import { asBoolean, asMembers, isEmpty } from './lenient'
+import { idOfOldName, numberedType, oldNameOf, type NumberedData } from './numbered'
 import { dataFor, fitted, itemFrom, knownTo } from './stack'
 import { SELF_HIDING, tooltips, type Shown } from './tooltips'
 
 const HIDING_FLAGS = ['hide_tooltip', 'hide_additional_tooltip']
 
+function readNumbered({ id, Count, Damage, tag }: Compound, sender: End): Item | undefined {
+  const number = typeof id === 'string' ? idOfOldName(id) : asNumber(id)
+  const data = { id: number ?? 0, damage: (asNumber(Damage) ?? 0) | 0, tag: asMembers(tag) }
+  const type = numberedType(data, sender)
+  return type === undefined ? undefined : itemFrom(type, (asNumber(Count) ?? 0) | 0, data, sender)
+}
+
 /** Undefined for an empty stack, and for one that the sender's own clients would not have shown. */
 export function readItem(tag: Tag | undefined, sender: End): Item | undefined {
   const saved = asMembers(tag)
+  if (before(sender, '1.13')) return saved && readNumbered(saved, sender)
   const type = recognize(sender, 'item', saved?.id)
   if (!saved || !type || type === 'air' || !sender.version.data.registry('item')?.has(type)) return undefined
   if (before(sender, '1.20.5')) return itemFrom(type, (asNumber(saved.Count) ?? 0) | 0, asMembers(saved.tag), sender)
@@ -26,6 +35,10 @@ export function writeItem(item: Item, receiver: End): Compound | undefined {
   if (!type || type === 'air') return undefined
   const id = spell(receiver, 'item', type)
   const count = Math.min(item.count, MAX_STACK_SIZE)
+  if (before(receiver, '1.13')) {
+    const { damage, tag } = dataFor(item, type, receiver) as NumberedData
+    return { id: fullName(oldNameOf(type, receiver) ?? type), Count: byte(count), Damage: short(damage), tag }
+  }
   if (before(receiver, '1.20.5')) return { id, Count: byte(count), tag: dataFor(item, type, receiver) as Compound }
   const components = writeComponents(item.components, receiver)
   return isEmpty(components) ? { id, count } : { id, count, components }

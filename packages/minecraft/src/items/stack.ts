@@ -1,4 +1,4 @@
-/** Between a canonical item and one version's own data for it: its NBT, or later its components by name. */
+/** Between a canonical item and one version's own data for it: numbers and NBT, then NBT, then components by name. */
 import type { Compound } from '../nbt/tag'
 import type { ProtocolVersion } from '../versions'
 import { downgrade, upgrade } from './changes'
@@ -8,6 +8,8 @@ import { NO_COMPONENTS, type Components, type Item, type Patch } from './item'
 import { fromLegacy, toLegacy } from './legacy'
 import { legacyType } from './legacy-types'
 import { isEmpty, sameValue } from './lenient'
+import { foldDamage, unfoldDamage, type NumberedData } from './numbered'
+import { downgradeTag, upgradeTag } from './tag-changes'
 
 /** What an item was made from. */
 export interface Origin {
@@ -24,6 +26,14 @@ export function originOf({ type, components }: Item): Origin | undefined {
   return origin?.type === type ? origin : undefined
 }
 
+/** The same item with more components, which the version that it came from never gets to see. */
+export function withComponents(item: Item, added: Components): Item {
+  const components = { ...item.components, ...added }
+  const origin = originOf(item)
+  if (origin) origins.set(components, origin)
+  return { ...item, components }
+}
+
 /** The types that an end sends with no data, though vanilla would give them some. */
 class BareTypes {
   readonly types = new Set<string>()
@@ -31,8 +41,25 @@ class BareTypes {
 
 const UNDAMAGED: Patch = { Damage: 0 }
 
+const plainByVersion = new Map<ProtocolVersion, Map<string, Patch | undefined>>()
+
+function plainNumbers(type: string, end: End): Patch | undefined {
+  const known = plainByVersion.get(end.version) ?? new Map<string, Patch | undefined>()
+  if (!known.has(type)) plainByVersion.set(end.version, known.set(type, lower(type, {}, end)))
+  return known.get(type)
+}
+
+/** With the layout of 1.20. */
+function tagOf(type: string, data: Patch | undefined, sender: End): Compound {
+  const tag = before(sender, '1.13') ? foldDamage(type, data as NumberedData, sender) : (data as Compound | undefined)
+  return upgradeTag(tag ?? {}, type, sender)
+}
+
 /** The data of an item with no components. Few types have any. */
 export function plainData(type: string, end: End): Patch | undefined {
+  // These have a component even where their data is blank.
+  if (type === 'filled_map' || (type.endsWith('potion') && before(end, '1.9'))) return undefined
+  if (before(end, '1.13')) return plainNumbers(type, end)
   if (type === 'firework_rocket' || type === 'goat_horn') return lower(type, {}, end)
   return before(end, '1.20.5') && legacyType(type).isDamageable ? UNDAMAGED : undefined
 }
@@ -42,11 +69,12 @@ export function itemFrom(type: string, count: number, data: Patch | undefined, s
   if (count <= 0 || type === 'air') return undefined
   const isLegacy = before(sender, '1.20.5')
   const usual = plainData(type, sender)
-  if (sameValue(data, usual) && !(isLegacy && count > legacyType(type).stackSize)) {
+  const isBlankMap = type === 'filled_map' && before(sender, '1.17')
+  if (sameValue(data, usual) && !isBlankMap && !(isLegacy && count > legacyType(type).stackSize)) {
     if (usual) sender.storage?.(BareTypes).types.delete(type)
     return { type, count, components: NO_COMPONENTS }
   }
-  const components = isLegacy ? fromLegacy(type, count, (data ?? {}) as Compound, sender) : { ...data }
+  const components = isLegacy ? fromLegacy(type, count, tagOf(type, data, sender), sender) : { ...data }
   upgrade(components, type, sender)
   if (!data && isEmpty(components)) {
     sender.storage?.(BareTypes).types.add(type)
@@ -85,7 +113,10 @@ export function knownTo(receiver: End, patch: Patch): Patch {
 export function lower(type: string, components: Patch, receiver: End): Patch | undefined {
   const patch = { ...components }
   downgrade(patch, type, receiver)
-  const data = before(receiver, '1.20.5') ? toLegacy(type, patch, receiver) : knownTo(receiver, patch)
+  const data = before(receiver, '1.20.5')
+    ? downgradeTag(toLegacy(type, patch, receiver), type, receiver)
+    : knownTo(receiver, patch)
+  if (before(receiver, '1.13')) return unfoldDamage(type, data as Compound, receiver)
   return isEmpty(data) ? undefined : data
 }
 
@@ -95,5 +126,6 @@ export function dataFor(item: Item, type: string, receiver: End): Patch | undefi
   if (origin?.version === receiver.version) return origin.data
   if (!isEmpty(item.components)) return lower(type, fitted(item.components, receiver), receiver)
   const usual = plainData(type, receiver)
+  if (before(receiver, '1.13')) return usual ?? lower(type, {}, receiver)
   return usual && receiver.storage?.(BareTypes).types.has(type) ? undefined : usual
 }

@@ -1,1 +1,5 @@
-export {}
+export { NO_COMPONENTS, type Components } from '../items/item'
+export { idOfOldName, mobNamed, numberedType, snakeCase, variantsOf } from '../items/numbered'
+export { readStack, writeStack } from '../items/payloads'
+export { withComponents } from '../items/stack'
+export { menuOf } from '../translation/window-tracking'
