@@ -1,10 +1,12 @@
 /** Builds each version's registries, block states and entity data fields, under canonical names. */
-import { within, type Release } from '../releases'
+import { releaseNamed, within, type Release } from '../releases'
 import type { Schema } from '../schema/model'
 import { olderRenames, olderTableRules, olderTables } from '../older'
+import { blockRows, type BlockRow } from './block-states'
 import { itemRules } from './item-rules'
+import { legacyBlockRows } from './legacy-blocks'
 import { registryRules as generalRules } from './registry-rules'
-import { fieldRenames, propertyRenames, renames } from './renames'
+import { fieldRenames, renames } from './renames'
 import { filesOf, SOURCE_REGISTRIES, sourceNames } from './sources'
 
 const registryRules = [...generalRules, ...itemRules, ...olderTableRules]
@@ -46,22 +48,11 @@ function registries(schemas: readonly Schema[], schema: Schema): Record<string, 
   return tables
 }
 
-function blockStates(release: Release): unknown[] {
-  const canonical = canonicalNamer(release, 'block')
-  return filesOf(release)
-    .blocks.toSorted((a, b) => a.id - b.id)
-    .map(({ name, states = [], defaultState, minStateId }) => [
-      canonical(name),
-      defaultState - minStateId,
-      ...states.map(({ name: property, type, num_values: length, values }) => {
-        const renamed = propertyRenames.find(
-          ([versions, block, old]) => block.test(name) && old === property && within(release, versions),
-        )
-        // Some releases list no values for a number that starts at 0.
-        const all = values ?? (type === 'bool' ? [true, false] : [...new Array(length).keys()])
-        return renamed?.[3] ?? [property, ...all.map(String)]
-      }),
-    ])
+let legacyBlocks: BlockRow[] | undefined
+
+function blockStates(release: Release): BlockRow[] {
+  if (within(release, '1.13..')) return blockRows(release, canonicalNamer(release, 'block'))
+  return (legacyBlocks ??= legacyBlockRows(canonicalNamer(releaseNamed('1.13.2'), 'block')))
 }
 
 function entityData(release: Release): Record<string, string[]> {
@@ -79,8 +70,8 @@ export function tablesOf(schemas: readonly Schema[], schema: Schema): Record<str
   const { release } = schema
   return {
     ...registries(schemas, schema),
-    ...(within(release, '1.13..') && { block_state: blockStates(release) }),
-    ...(within(release, '1.20..') && { entity_data: entityData(release) }),
+    ...(within(release, '1.8..') && { block_state: blockStates(release) }),
+    ...(within(release, '1.19.4..') && { entity_data: entityData(release) }),
     ...olderTables(schema),
   }
 }

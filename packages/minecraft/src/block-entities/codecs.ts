@@ -19,16 +19,16 @@ type Wire = Omit<BlockEntity, 'type' | 'nbtData'> & { type: number; nbtData?: Ta
 
 const TYPES = 'block_entity_type'
 /** Clients ignore data for a block entity of another type than the one that is there, and read nothing from this. */
-const INERT_TYPE = 'daylight_detector'
+export const INERT_TYPE = 'daylight_detector'
 
-const sameData = unchangedBetween('1.20.2', '1.20.3', '1.20.5', '1.21.2', '1.21.4', '1.21.5', '1.21.9')
+const sameData = unchangedBetween('1.19', '1.20', '1.20.2', '1.20.3', '1.20.5', '1.21.2', '1.21.4', '1.21.5', '1.21.9')
 
 function same(sender: ProtocolVersion, receiver: ProtocolVersion): boolean {
   const [sent, taken] = [sender.data.registry(TYPES), receiver.data.registry(TYPES)]
   return sameData(sender, receiver) && Boolean(taken && sent?.isPrefixOf(taken))
 }
 
-function decodeData(tag: Tag | undefined, leg: Leg, type: string): Compound | undefined {
+export function decodeData(tag: Tag | undefined, leg: Leg, type: string): Compound | undefined {
   const data = asMembers(tag)
   return data && convertBlockEntity(type, data, leg, NEWEST)
 }

@@ -1,11 +1,11 @@
 import { Reader } from '../codec/reader'
 import { Writer } from '../codec/writer'
 import type { Leg } from '../leg'
-import { blockOf, type BlockState } from '../registries/block-states'
+import type { BlockState } from '../registries/block-states'
 import type { ValueCodec } from '../values/value-codec'
 import { ProtocolVersion } from '../versions'
-import { unpack } from './packing'
-import { filledWith, readPaletted, writePaletted, type Paletted, type PaletteFormat } from './paletted'
+import { BLOCKS_PER_SECTION, filledWith, MIN_BLOCK_BITS, readPaletted, usesOf, writePaletted } from './paletted'
+import type { Paletted, PaletteFormat } from './paletted'
 
 /** 16 x 16 x 16 blocks. */
 export interface Section {
@@ -17,15 +17,16 @@ export interface Section {
   biomes: Paletted<number>
 }
 
-const BLOCKS = 4096
 const BIOME_CELLS = 64
 const AIRS = new Set(['air', 'cave_air', 'void_air'])
-const ALWAYS_WET = new Set(['water', 'lava', 'bubble_column', 'kelp', 'kelp_plant', 'seagrass', 'tall_seagrass'])
+/** Corals and conduits had no properties in 1.13, where they were always under water. */
+const WET =
+  /waterlogged=true|^(water|lava|bubble_column|kelp|kelp_plant|seagrass|tall_seagrass)\b|^(\w+_coral|conduit)$/
 
-function blockFormat(leg: Leg): PaletteFormat<BlockState> {
+export function blockFormat(leg: Leg): PaletteFormat<BlockState> {
   return {
-    cells: BLOCKS,
-    minBits: 4,
+    cells: BLOCKS_PER_SECTION,
+    minBits: MIN_BLOCK_BITS,
     maxBits: 8,
     lengthPrefixed: leg.version.olderThan(ProtocolVersion.v1_21_5),
     registrySize: () => leg.blockStates.count,
@@ -46,19 +47,28 @@ function biomeFormat(leg: Leg): PaletteFormat<number> {
   }
 }
 
-function holdsFluid(state: BlockState): boolean {
-  return state.includes('waterlogged=true') || ALWAYS_WET.has(blockOf(state))
+export function holdsFluid(state: BlockState): boolean {
+  return WET.test(state)
+}
+
+export function isAir(state: BlockState): boolean {
+  return AIRS.has(state)
+}
+
+export function countBlocks(blocks: Paletted<BlockState>, counted: (state: BlockState) => boolean): number {
+  const uses = usesOf(blocks)
+  return blocks.palette.reduce((sum, state, index) => sum + (counted(state) ? uses[index] : 0), 0)
+}
+
+export function nonAirCount(blocks: Paletted<BlockState>): number {
+  return BLOCKS_PER_SECTION - (blocks.palette.some(isAir) ? countBlocks(blocks, isAir) : 0)
 }
 
 /** Older servers count a wet block twice among the non-air ones, so a section with fluid is counted afresh. */
 function counts({ blockCount, fluidCount, blocks }: Section): [blocks: number, fluids: number] {
   if (fluidCount !== undefined) return [blockCount, fluidCount]
   if (!blocks.palette.some(holdsFluid)) return [blockCount, 0]
-  const uses = new Uint16Array(blocks.palette.length)
-  for (const index of unpack(blocks.indexes, blocks.bits, BLOCKS)) uses[index]++
-  const total = (counted: (state: BlockState) => boolean): number =>
-    blocks.palette.reduce((sum, state, index) => sum + (counted(state) ? uses[index] : 0), 0)
-  return [total((state) => !AIRS.has(state)), total(holdsFluid)]
+  return [nonAirCount(blocks), countBlocks(blocks, holdsFluid)]
 }
 
 /** Reads one entry for each section of the current dimension. Vanilla may pad the data, so the end is no guide. */

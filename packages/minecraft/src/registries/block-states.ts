@@ -1,7 +1,10 @@
 /** A block and its properties, as commands spell it: `stone`, `oak_slab[type=top,waterlogged=false]`. */
 export type BlockState = string
 
-/** A block's name, the offset of its default state, and each property's name followed by its values. */
+/**
+ * A block's name, the offset of its default state, and each property's name followed by its values. Where ids follow
+ * no such scheme, as before 1.13, each has a row: a whole state, and the offset of the id that it is written as.
+ */
 export type BlockRow = [name: string, defaultOffset: number, ...properties: string[][]]
 
 interface Block {
@@ -19,11 +22,21 @@ export function blockOf(state: BlockState): string {
   return bracket < 0 ? state : state.slice(0, bracket)
 }
 
+export function propertiesOf(state: BlockState): Record<string, string> {
+  const pairs = state.split(/[[,\]]/).slice(1, -1)
+  return Object.fromEntries(pairs.map((pair) => pair.split('='))) as Record<string, string>
+}
+
+export function stateWith(block: string, properties: Readonly<Record<string, string | number | boolean>>): BlockState {
+  const pairs = Object.entries(properties).map(([name, value]) => `${name}=${String(value)}`)
+  return pairs.length === 0 ? block : `${block}[${pairs.sort().join(',')}]`
+}
+
 /** One version's block states. Of some 30,000, a world uses few, so each is worked out when first met. */
 export class BlockStates {
   readonly count: number = 0
   private readonly blocks: Block[] = []
-  private readonly blocksByName = new Map<string, Block>()
+  private readonly blocksByName = new Map<string, Block[]>()
   private readonly states: (BlockState | undefined)[]
   private readonly ids = new Map<BlockState, number>()
 
@@ -31,7 +44,9 @@ export class BlockStates {
     for (const [name, defaultOffset, ...properties] of rows) {
       const block = { name, firstId: this.count, defaultOffset, properties }
       this.blocks.push(block)
-      this.blocksByName.set(name, block)
+      const namesakes = this.blocksByName.get(blockOf(name))
+      if (namesakes) namesakes.push(block)
+      else this.blocksByName.set(blockOf(name), [block])
       this.count += properties.reduce((product, property) => product * (property.length - 1), 1)
     }
     this.states = new Array<BlockState | undefined>(this.count)
@@ -72,8 +87,10 @@ export class BlockStates {
 
   private resolve(state: BlockState): number | undefined {
     const [name, ...pairs] = state.split(/[[,\]]/)
-    const block = this.blocksByName.get(name)
-    if (!block) return undefined
+    const namesakes = this.blocksByName.get(name)
+    if (!namesakes) return undefined
+    const block = namesakes.length === 1 ? namesakes[0] : nearest(namesakes, pairs)
+    if (block.properties.length === 0) return block.firstId + block.defaultOffset
     const defaults = valueIndexes(block.properties, block.defaultOffset)
     const offset = block.properties.reduce((sum, [property, ...values], index) => {
       const given = values.findIndex((value) => pairs.includes(`${property}=${value}`))
@@ -81,6 +98,16 @@ export class BlockStates {
     }, 0)
     return block.firstId + offset
   }
+}
+
+/** The first of the whole states that share most properties with `pairs` and have fewest others. */
+function nearest(states: readonly Block[], pairs: readonly string[]): Block {
+  const scores = states.map(({ name, defaultOffset }) => {
+    const own = name.split(/[[,\]]/).slice(1, -1)
+    // A row that is written as another id yields to that id's own row.
+    return defaultOffset === 0 ? own.reduce((score, pair) => score + (pairs.includes(pair) ? 2 : -1), 0) : -Infinity
+  })
+  return states[scores.indexOf(Math.max(...scores))]
 }
 
 /** A state's offset is a mixed-radix number whose last digit is the last property. */
