@@ -1,5 +1,7 @@
-import type { GameData } from './game-data'
+import { gameData, type GameData } from './game-data'
 import { words } from './names'
+import { MINECARTS } from './older-entity-types'
+import { fieldsBefore1_19_4, fieldsOf1_8, serializerNames, type DataField } from './older-entity-data'
 import { V } from './versions'
 
 /** minecraft-data names each index of entity data; this is the serializer that the game declares for each name. */
@@ -58,23 +60,40 @@ const SERIALIZERS = new Map(
 
 const HAS_VARIANT_REGISTRY = new Set(words('cat frog wolf pig cow chicken zombie_nautilus'))
 
-export interface DataField {
-  readonly name: string
-  readonly serializer: string
-}
+const NAMES_IN_1_19_4: Record<string, string> = { zombie_pigman: 'zombified_piglin' }
 
-/** The data fields of an entity type, by index. */
+/** The data fields of an entity type, by index; with holes in 1.8. */
 export function declaredData(game: GameData, entityType: string): DataField[] {
+  const { protocol } = game
+  if (protocol < V.v1_19_4) {
+    const later = declaredData(gameData(V.v1_19_4), NAMES_IN_1_19_4[entityType] ?? entityType)
+    return protocol < V.v1_9 ? fieldsOf1_8(entityType, later) : fieldsBefore1_19_4(protocol, entityType, later)
+  }
   const serializerOf = (name: string): string => {
     if (/^(sound_)?variant$/.test(name) && HAS_VARIANT_REGISTRY.has(entityType)) return `${entityType}_${name}`
-    if (name === 'player_main_hand' && game.protocol >= V.v1_21_11) return 'humanoid_arm'
+    if (name === 'player_main_hand' && protocol >= V.v1_21_11) return 'humanoid_arm'
+    if (name === 'type' && entityType === 'mooshroom' && protocol < V.v1_21_5) return 'string'
     const serializer = SERIALIZERS.get(`${entityType}.${name}`) ?? SERIALIZERS.get(name)
     if (!serializer) throw new Error(`No serializer is known for ${name} of ${entityType}`)
     return serializer
   }
   const { metadataKeys } = game.entities[game.idOf('entity_type', entityType)]
-  return metadataKeys.map((name) => ({ name, serializer: serializerOf(name) }))
+  return metadataKeys!.map((name) => ({ name, serializer: serializerOf(name) }))
 }
 
 export const isLiving = (game: GameData, entityType: string): boolean =>
-  game.entities[game.idOf('entity_type', entityType)].metadataKeys.includes('health')
+  declaredData(game, entityType).some(({ name }) => name === 'health')
+
+/** What the `type` of an entry of entity data is in this version: a name from 1.19.4, a number before. */
+export const serializerField = ({ protocol }: GameData, serializer: string): string | number =>
+  protocol < V.v1_19_4 ? serializerNames(protocol).indexOf(serializer) : serializer
+
+/** The name of every type that a server of this version can spawn. */
+export function entityTypes(game: GameData): string[] {
+  const registered = Object.values(game.names('entity_type')!)
+  if (game.protocol >= V.v1_13) return registered
+  const objects = Object.values(game.names('object_type')!)
+  return [
+    ...new Set([...registered, ...objects, ...MINECARTS, ...words('player painting experience_orb lightning_bolt')]),
+  ]
+}

@@ -1,4 +1,6 @@
 import { withoutNamespace } from './names'
+import { mobNames, objectNames } from './older-entity-types'
+import { SIZES, SYNCED_SINCE } from './registry-facts'
 import { readMinecraftData, referenceRegistries } from './sources'
 import { perVersion, V, type PeerVersion } from './versions'
 
@@ -19,6 +21,7 @@ interface Block extends Named {
   states: { name: string; type: string; num_values: number; values?: string[] }[]
 }
 
+const MAY_HAVE_HOLES = /^(item|block|entity_type|object_type|worldgen\/biome)$/
 const AIR = /^(cave_|void_)?air$/
 const ALWAYS_WET = /^(water|lava|bubble_column|kelp|kelp_plant|seagrass|tall_seagrass)$/
 const SOUNDS_NEW_IN_1_21 = /^(music_disc\.(creator|creator_music_box|precipice)|block\.vault\.reject_rewarded_player)$/
@@ -27,68 +30,51 @@ const SOUNDS_RENAMED_IN_1_21: Record<string, string> = {
   'block.trial_spawner.ambient_ominous': 'block.trial_spawner.ambient_charged',
 }
 
-/** Sizes of the built-in registries that minecraft-data does not list, by the version they start with. */
-const SIZES: Record<string, Record<number, number>> = {
-  menu: { [V.v1_20]: 24, [V.v1_20_3]: 25 },
-  block_entity_type: {
-    [V.v1_20]: 41,
-    [V.v1_20_3]: 43,
-    [V.v1_20_5]: 44,
-    [V.v1_21_2]: 45,
-    [V.v1_21_5]: 47,
-    [V.v1_21_9]: 49,
-  },
-  attribute: { [V.v1_20_5]: 22, [V.v1_21]: 31, [V.v1_21_2]: 32, [V.v1_21_6]: 35 },
-  map_decoration_type: { [V.v1_20]: 27, [V.v1_20_2]: 34, [V.v1_20_5]: 35 },
-  potion: { [V.v1_20_5]: 46 },
-  stat_type: { [V.v1_20]: 9 },
-  villager_type: { [V.v1_20]: 7 },
-  villager_profession: { [V.v1_20]: 15 },
-  // These hold only until the server starts to send the registry.
-  enchantment: { [V.v1_20]: 39, [V.v1_20_5]: 42 },
-  painting_variant: { [V.v1_20]: 30 },
-  instrument: { [V.v1_20]: 8 },
-  cat_variant: { [V.v1_20]: 11 },
-  frog_variant: { [V.v1_20]: 3 },
+/** minecraft-data's spelling in 1.13, and the game's. */
+const MISSPELT_ENTITIES: Record<string, string> = {
+  fireworks_rocket: 'firework_rocket',
+  commandblock_minecart: 'command_block_minecart',
+  'iron_golem}': 'iron_golem',
 }
 
-/** The registries that a server sends, with the version that first does so. */
-export const SYNCED_SINCE: Readonly<Record<string, number>> = {
-  'worldgen/biome': V.v1_20,
-  chat_type: V.v1_20,
-  trim_pattern: V.v1_20,
-  trim_material: V.v1_20,
-  dimension_type: V.v1_20,
-  damage_type: V.v1_20,
-  wolf_variant: V.v1_20_5,
-  banner_pattern: V.v1_20_5,
-  painting_variant: V.v1_21,
-  enchantment: V.v1_21,
-  jukebox_song: V.v1_21,
-  instrument: V.v1_21_2,
-  wolf_sound_variant: V.v1_21_5,
-  pig_variant: V.v1_21_5,
-  frog_variant: V.v1_21_5,
-  cat_variant: V.v1_21_5,
-  cow_variant: V.v1_21_5,
-  chicken_variant: V.v1_21_5,
-  test_environment: V.v1_21_5,
-  test_instance: V.v1_21_5,
-  dialog: V.v1_21_6,
-  zombie_nautilus_variant: V.v1_21_11,
-  timeline: V.v1_21_11,
-  world_clock: V.v26_1,
-  pig_sound_variant: V.v26_1,
-  cat_sound_variant: V.v26_1,
-  cow_sound_variant: V.v26_1,
-  chicken_sound_variant: V.v26_1,
+function byId<T extends Named>(entries: readonly T[]): T[] {
+  const indexed: T[] = []
+  for (const entry of entries) indexed[entry.id] = entry
+  return indexed
 }
 
-/** What is built into one version of the game. Names have no namespace. */
+function readEntities(version: PeerVersion): GameData['entities'] {
+  if (version.protocol < V.v1_13) return mobNames(version.protocol).map((name, id) => ({ id, name }))
+  const entities: (Named & { type: string })[] = readMinecraftData(version, 'entities')
+  if (version.protocol >= V.v1_14) return entities
+  return entities
+    .filter(({ type }) => type === 'mob')
+    .map(({ id, name }) => ({ id, name: MISSPELT_ENTITIES[name] ?? name }))
+}
+
+/** Before 1.13 a state is the block's id and four bits of data, here the property `meta`. */
+function readBlocks(version: PeerVersion): Block[] {
+  const blocks: Block[] = readMinecraftData(version, 'blocks')
+  if (version.protocol >= V.v1_13) return blocks
+  const states = [{ name: 'meta', type: 'int', num_values: 16 }]
+  return byId(
+    blocks.map(({ id, name }) => ({
+      id,
+      name,
+      states,
+      minStateId: id * 16,
+      maxStateId: id * 16 + 15,
+      defaultState: id * 16,
+    })),
+  )
+}
+
+/** What is built into one version of the game. Names have no namespace. Lists are by id, with holes before 1.13. */
 export class GameData {
   readonly protocol: number
   readonly items: readonly (Named & { stackSize: number })[]
-  readonly entities: readonly (Named & { metadataKeys: string[] })[]
+  /** Before 1.13 only the mobs, under their names of 1.13. */
+  readonly entities: readonly (Named & { metadataKeys?: string[] })[]
   readonly blocks: readonly Block[]
   /** By block state id: 1 for the three kinds of air. */
   readonly isAir: Uint8Array
@@ -99,16 +85,16 @@ export class GameData {
 
   constructor(readonly version: PeerVersion) {
     this.protocol = version.protocol
-    this.items = readMinecraftData(version, 'items')
-    this.entities = readMinecraftData(version, 'entities')
-    this.blocks = readMinecraftData(version, 'blocks')
+    this.items = byId([{ id: 0, name: 'air', stackSize: 64 }, ...readMinecraftData(version, 'items')])
+    this.entities = readEntities(version)
+    this.blocks = readBlocks(version)
     const stateCount = this.blocks.at(-1)!.maxStateId + 1
     this.blockOfState = new Uint16Array(stateCount)
     this.isAir = new Uint8Array(stateCount)
     this.hasFluid = new Uint8Array(stateCount)
-    for (const { id, name, minStateId, maxStateId, states } of this.blocks) {
+    for (const { id, name, minStateId, maxStateId, states } of Object.values(this.blocks)) {
       this.blockOfState.fill(id, minStateId, maxStateId + 1)
-      if (AIR.test(name)) this.isAir[minStateId] = 1
+      if (AIR.test(name)) this.isAir.fill(1, minStateId, maxStateId + 1)
       if (ALWAYS_WET.test(name)) this.hasFluid.fill(1, minStateId, maxStateId + 1)
       const wet = states.findIndex((property) => property.name === 'waterlogged')
       if (wet < 0) continue
@@ -136,7 +122,17 @@ export class GameData {
     return registry === 'mob_effect' && this.protocol < V.v1_20_2 ? [1, count] : [0, count - 1]
   }
 
-  idOf(registry: 'item' | 'entity_type' | 'block' | 'particle_type', name: string): number {
+  /** Whether a built-in registry has the id. */
+  has(registry: string, id: number): boolean {
+    if (registry === 'block_state' && this.protocol < V.v1_13) return this.has('block', id >> 4)
+    const [first, last] = this.idRange(registry)
+    return id >= first && id <= last && (!MAY_HAVE_HOLES.test(registry) || id in this.names(registry)!)
+  }
+
+  idOf(
+    registry: 'item' | 'entity_type' | 'object_type' | 'block' | 'particle_type' | 'worldgen/biome',
+    name: string,
+  ): number {
     const id = this.names(registry)!.indexOf(name)
     if (id < 0) throw new Error(`${this.version.name} has no ${registry} ${name}`)
     return id
@@ -148,7 +144,7 @@ export class GameData {
 
   blockState(id: number): BlockState {
     const block = this.blocks[this.blockOfState[id]]
-    if (!block) throw new Error(`${this.version.name} has no block state ${id}`)
+    if (!block || id > block.maxStateId) throw new Error(`${this.version.name} has no block state ${id}`)
     const properties: Record<string, string> = {}
     let rest = id - block.minStateId
     for (const { name, type, num_values: count, values } of block.states.toReversed()) {
@@ -166,6 +162,10 @@ export class GameData {
         return namesOf(this.items)
       case 'entity_type':
         return namesOf(this.entities)
+      case 'object_type':
+        return this.protocol < V.v1_14 ? objectNames(this.protocol) : undefined
+      case 'worldgen/biome':
+        return namesOf(byId(readMinecraftData(this.version, 'biomes')))
       case 'block':
         return namesOf(this.blocks)
       case 'particle_type':
@@ -175,6 +175,11 @@ export class GameData {
           name.replace(/\B[A-Z]/g, '_$&').toLowerCase(),
         )
       case 'sound_event':
+        // minecraft-data lacks the sounds of most older versions, or has them wrong.
+        if (this.protocol < V.v1_20) {
+          const sounds = referenceRegistries(this.version)?.sounds
+          return this.protocol === V.v1_9 ? sounds?.filter((name) => name !== 'item.elytra.flying') : sounds
+        }
         // minecraft-data gives 1.20.5 the sounds of 1.20.3.
         if (this.protocol !== V.v1_20_5) return namesOf(readMinecraftData(this.version, 'sounds'))
         return namesOf(readMinecraftData(V.v1_21, 'sounds'))

@@ -1,4 +1,5 @@
-import { SYNCED_SINCE } from './game-data'
+import { gameData } from './game-data'
+import { SYNCED_SINCE } from './registry-facts'
 import { withoutNamespace } from './names'
 import { listMembers, listOf, toTag, type Tag } from './nbt'
 import { readMinecraftData, type Untyped } from './sources'
@@ -12,7 +13,12 @@ const ADDED_IN: Record<string, number> = { tears: V.v1_21_6, lava_chicken: V.v1_
 const RESHAPED_IN_1_21_5 = ['trim_pattern', 'trim_material', 'wolf_variant', 'painting_variant', 'jukebox_song']
 
 function recorded(protocol: number): RegistryContents {
+  if (protocol < V.v1_16) return new Map()
   const codec = readMinecraftData(protocol, 'loginPacket').dimensionCodec
+  if (protocol < V.v1_16_2) {
+    const types = listMembers(codec.value.dimension)
+    return new Map([['dimension_type', new Map(types.map((type) => [withoutNamespace(type.value.name.value), type]))]])
+  }
   const registries: [string, { key: string; value: Tag }[]][] =
     protocol >= V.v1_20_5
       ? Object.values<Untyped>(codec).map(({ id, entries }) => [id, entries])
@@ -61,12 +67,28 @@ export const vanillaRegistries = perVersion(({ protocol }) =>
   protocol >= V.v1_21_4 && protocol < V.v1_21_11 ? reconstructed(protocol) : recorded(protocol),
 )
 
+/** Above every id that vanilla gives a biome. */
+const FIRST_CUSTOM_BIOME = 176
+
+/** Before 1.18 vanilla's biomes keep their ancient ids, with holes between. All else is numbered by its place. */
+export function entryId(protocol: number, registry: string, name: string, place: number): number {
+  if (registry !== 'worldgen/biome' || protocol >= V.v1_18) return place
+  const id = gameData(protocol).names(registry)!.indexOf(name)
+  return id < 0 ? FIRST_CUSTOM_BIOME + place : id
+}
+
 /** All registries as the single compound of 1.20.4 and before. */
-export function registryCodec(registries: RegistryContents): Tag {
+export function registryCodec(registries: RegistryContents, protocol: number = V.v1_20): Tag {
   const compound = (value: Record<string, Tag>): Tag => ({ type: 'compound', name: '', value })
+  if (protocol < V.v1_16_2) {
+    const types = [...(registries.get('dimension_type') ?? [])]
+    return compound({
+      dimension: listOf(types.map(([name, { value }]) => compound({ ...value, name: toTag(`minecraft:${name}`) }))),
+    })
+  }
   const members = [...registries].map(([registry, entries]): [string, Tag] => {
-    const list = [...entries].map(([name, element], id) =>
-      compound({ name: toTag(`minecraft:${name}`), id: toTag(id), element }),
+    const list = [...entries].map(([name, element], place) =>
+      compound({ name: toTag(`minecraft:${name}`), id: toTag(entryId(protocol, registry, name, place)), element }),
     )
     return [`minecraft:${registry}`, compound({ type: toTag(`minecraft:${registry}`), value: listOf(list) })]
   })

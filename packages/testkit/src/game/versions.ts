@@ -1,5 +1,40 @@
 /** Protocol numbers, each named after the first release that speaks it. */
 export const V = {
+  v1_8: 47,
+  v1_9: 107,
+  v1_9_1: 108,
+  v1_9_2: 109,
+  v1_9_3: 110,
+  v1_10: 210,
+  v1_11: 315,
+  v1_11_1: 316,
+  v1_12: 335,
+  v1_12_1: 338,
+  v1_12_2: 340,
+  v1_13: 393,
+  v1_13_1: 401,
+  v1_13_2: 404,
+  v1_14: 477,
+  v1_14_1: 480,
+  v1_14_2: 485,
+  v1_14_3: 490,
+  v1_14_4: 498,
+  v1_15: 573,
+  v1_15_1: 575,
+  v1_15_2: 578,
+  v1_16: 735,
+  v1_16_1: 736,
+  v1_16_2: 751,
+  v1_16_3: 753,
+  v1_16_4: 754,
+  v1_17: 755,
+  v1_17_1: 756,
+  v1_18: 757,
+  v1_18_2: 758,
+  v1_19: 759,
+  v1_19_1: 760,
+  v1_19_3: 761,
+  v1_19_4: 762,
   v1_20: 763,
   v1_20_2: 764,
   v1_20_3: 765,
@@ -29,6 +64,41 @@ export type VersionLike = string | number | PeerVersion
 const version = (protocol: number, name: string, ...releases: string[]): PeerVersion => ({ protocol, name, releases })
 
 export const PEER_VERSIONS: readonly PeerVersion[] = [
+  version(V.v1_8, '1.8.8', '1.8', '1.8.1', '1.8.2', '1.8.3', '1.8.4', '1.8.5', '1.8.6', '1.8.7', '1.8.8', '1.8.9'),
+  version(V.v1_9, '1.9', '1.9'),
+  version(V.v1_9_1, '1.9.1', '1.9.1'),
+  version(V.v1_9_2, '1.9.2', '1.9.2'),
+  version(V.v1_9_3, '1.9.4', '1.9.3', '1.9.4'),
+  version(V.v1_10, '1.10.2', '1.10', '1.10.1', '1.10.2'),
+  version(V.v1_11, '1.11', '1.11'),
+  version(V.v1_11_1, '1.11.2', '1.11.1', '1.11.2'),
+  version(V.v1_12, '1.12', '1.12'),
+  version(V.v1_12_1, '1.12.1', '1.12.1'),
+  version(V.v1_12_2, '1.12.2', '1.12.2'),
+  version(V.v1_13, '1.13', '1.13'),
+  version(V.v1_13_1, '1.13.1', '1.13.1'),
+  version(V.v1_13_2, '1.13.2', '1.13.2'),
+  version(V.v1_14, '1.14', '1.14'),
+  version(V.v1_14_1, '1.14.1', '1.14.1'),
+  version(V.v1_14_2, '1.14.2', '1.14.2'),
+  version(V.v1_14_3, '1.14.3', '1.14.3'),
+  version(V.v1_14_4, '1.14.4', '1.14.4'),
+  version(V.v1_15, '1.15', '1.15'),
+  version(V.v1_15_1, '1.15.1', '1.15.1'),
+  version(V.v1_15_2, '1.15.2', '1.15.2'),
+  version(V.v1_16, '1.16', '1.16'),
+  version(V.v1_16_1, '1.16.1', '1.16.1'),
+  version(V.v1_16_2, '1.16.2', '1.16.2'),
+  version(V.v1_16_3, '1.16.3', '1.16.3'),
+  version(V.v1_16_4, '1.16.5', '1.16.4', '1.16.5'),
+  version(V.v1_17, '1.17', '1.17'),
+  version(V.v1_17_1, '1.17.1', '1.17.1'),
+  version(V.v1_18, '1.18', '1.18', '1.18.1'),
+  version(V.v1_18_2, '1.18.2', '1.18.2'),
+  version(V.v1_19, '1.19', '1.19'),
+  version(V.v1_19_1, '1.19.2', '1.19.1', '1.19.2'),
+  version(V.v1_19_3, '1.19.3', '1.19.3'),
+  version(V.v1_19_4, '1.19.4', '1.19.4'),
   version(V.v1_20, '1.20.1', '1.20', '1.20.1'),
   version(V.v1_20_2, '1.20.2', '1.20.2'),
   version(V.v1_20_3, '1.20.4', '1.20.3', '1.20.4'),
@@ -50,6 +120,15 @@ export function peerVersion(wanted: VersionLike): PeerVersion {
   if (!found) throw new Error(`The strict peers do not know version ${wanted}`)
   return found
 }
+
+/** From `since` up to, but not including, `before`. */
+export interface Span {
+  readonly since?: number
+  readonly before?: number
+}
+
+export const within = (protocol: number, { since = 0, before = Infinity }: Span): boolean =>
+  protocol >= since && protocol < before
 
 /** Builds a value once for each version. */
 export function perVersion<T>(build: (version: PeerVersion) => T): (version: VersionLike) => T {

@@ -13,10 +13,11 @@ export const ALL_PAIRS: string[][] = PEER_VERSIONS.flatMap((server, index) =>
   PEER_VERSIONS.slice(index + 1).map((client) => [client.name, server.name]),
 )
 
+const placeOf = (version: VersionLike): number => PEER_VERSIONS.indexOf(peerVersion(version))
+
 /** Each step by itself, and each server version from the newest client. */
 export const SPREAD_OF_PAIRS: string[][] = ALL_PAIRS.filter(
-  ([client, server]) =>
-    client === PEER_VERSIONS.at(-1)?.name || peerVersion(client).protocol === peerVersion(server).protocol + 1,
+  ([client, server]) => placeOf(client) === PEER_VERSIONS.length - 1 || placeOf(client) === placeOf(server) + 1,
 )
 
 export interface BridgeOptions {

@@ -1,5 +1,6 @@
 import type { BlockState, GameData } from '../game/game-data'
 import { BLOCKS_IN_SECTION, type Section } from '../game/sections'
+import { V } from '../game/versions'
 
 /** A chunk as the client holds it. Coordinates may be those of the world: x and z are taken modulo 16. */
 export class ClientChunk {
@@ -17,6 +18,7 @@ export class ClientChunk {
   }
 
   biomeIdAt(x: number, y: number, z: number): number | undefined {
+    if (this.game.protocol < V.v1_15) return this.sectionAt(y)?.biomes[cellOf(x, 0, z)]
     return this.sectionAt(y)?.biomes[((y & 12) << 2) | (z & 12) | ((x & 12) >> 2)]
   }
 

@@ -18,6 +18,11 @@ export interface JudgeOptions {
   mode?: JudgeMode
   /** Rules to let pass, each with the reason. */
   allow?: Partial<Record<Rule, string>>
+  /**
+   * Rules that only a test can know to apply: 20 and 38 where the server is older than 1.13, and 48 where the test
+   * drives the clock.
+   */
+  also?: readonly (20 | 38 | 48)[]
   /** The state that both directions start in; the handshake by default. */
   state?: State
   /** The clock for time-outs, in milliseconds. */
@@ -32,7 +37,8 @@ export interface RuleBook {
 }
 
 const MAX_FINDINGS = 1000
-const MAX_PACKET_BYTES: Record<Direction, number> = { toClient: 8 << 20, toServer: 2 << 20 }
+const maxPacketBytes = (protocol: number, direction: Direction): number =>
+  direction === 'toClient' && protocol >= V.v1_17_1 ? 8 << 20 : 2 << 20
 
 /** Follows one side of one connection, and records where the other side does what vanilla would not put up with. */
 export abstract class Judge {
@@ -63,7 +69,15 @@ export abstract class Judge {
     this.states = { toClient: start, toServer: start }
     const { game, model, states } = this
     const court = (applies: () => boolean): Court => ({
-      ...{ protocol: game.protocol, game, model, states, inbound, now: options.now ?? Date.now },
+      ...{
+        protocol: game.protocol,
+        game,
+        model,
+        states,
+        inbound,
+        now: options.now ?? Date.now,
+        also: options.also ?? [],
+      },
       report: (rule, detail) => applies() && this.report(rule, detail),
       warn: (rule, detail) => applies() && this.record(this.warnings, rule, detail),
     })
@@ -82,7 +96,7 @@ export abstract class Judge {
     const state = this.states[this.inbound]
     const name = this.codec.nameOf(state, this.inbound, bytes)
     this.subject = `${state}.${name ?? 'unknown'}`
-    const limit = MAX_PACKET_BYTES[this.inbound]
+    const limit = maxPacketBytes(this.version.protocol, this.inbound)
     if (bytes.length > limit) this.report(2, `a packet of ${bytes.length} bytes is over the limit of ${limit}`)
     let packet: Packet | undefined
     try {

@@ -2,7 +2,10 @@ import type { GameData } from '../game/game-data'
 import { withoutNamespace } from '../game/names'
 import { toPlain, type Tag } from '../game/nbt'
 import type { Untyped } from '../game/sources'
+import { spawnedType } from '../game/spawns'
+import { tagsOfPacket } from '../game/tags'
 import { vanillaRegistries } from '../game/vanilla-registries'
+import { V } from '../game/versions'
 import type { Packet, Params } from '../schema/codec'
 import type { ClientChunk } from './chunk'
 
@@ -17,7 +20,11 @@ export interface Dimension {
   readonly world: string
   readonly minY: number
   readonly height: number
+  readonly hasSkyLight: boolean
 }
+
+/** Before 1.16 these are all there are. */
+export const NUMBERED_WORLDS: Readonly<Record<string, number>> = { overworld: 0, the_nether: -1, the_end: 1 }
 
 /** What the server has told the client so far, which both of them know. Names have no namespace. */
 export class SessionModel {
@@ -55,7 +62,7 @@ export class SessionModel {
 
   /** Takes in a clientbound packet. */
   update({ state, name, params }: Packet): void {
-    if (name === 'compress') this.compressionThreshold = params.threshold
+    if (name === 'compress' || name === 'set_compression') this.compressionThreshold = params.threshold
     if (state !== 'configuration' && state !== 'play') return
     switch (name) {
       case 'registry_data':
@@ -77,26 +84,31 @@ export class SessionModel {
         return this.enterWorld(params)
       case 'respawn':
         return this.enterWorld(params)
-      case 'spawn_entity': {
-        const type = this.game.entities[params.type]?.name
-        return void (type && this.entities.set(params.entityId, type))
-      }
-      case 'named_entity_spawn':
-        return void this.entities.set(params.entityId, 'player')
-      case 'spawn_entity_experience_orb':
-        return void this.entities.set(params.entityId, 'experience_orb')
+      case 'destroy_entity':
+        return void this.entities.delete(params.entityId)
       case 'entity_destroy':
         return params.entityIds.forEach((id: number) => this.entities.delete(id))
       case 'player_info':
-        for (const { uuid, player } of params.data) if (player) this.tabList.set(uuid, player.name)
+        for (const { uuid, player, name: playerName = player?.name } of params.data) {
+          if (params.action === 'remove_player') this.tabList.delete(uuid)
+          else if (playerName !== undefined) this.tabList.set(uuid, playerName)
+        }
         return
       case 'player_remove':
         return params.players.forEach((uuid: string) => this.tabList.delete(uuid))
     }
+    const type = spawnedType(this.game, name, params)
+    if (type) this.entities.set(params.entityId, type)
   }
 
   private readCodec(codec: Tag): void {
     this.arriving = new Map()
+    if (this.game.protocol < V.v1_16_2) {
+      const { dimension } = toPlain(codec) ?? {}
+      const types: Untyped[] = Array.isArray(dimension) ? dimension : []
+      const entries = types.map((body, id) => ({ id, name: withoutNamespace(`${body.name}`), body }))
+      return void this.arriving.set('dimension_type', entries)
+    }
     for (const [registry, content] of Object.entries<Untyped>(toPlain(codec) ?? {})) {
       const listed: Untyped[] = Array.isArray(content?.value) ? content.value : []
       const entries = listed.map(({ id, name, element }) => ({ id, name: withoutNamespace(`${name}`), body: element }))
@@ -115,11 +127,10 @@ export class SessionModel {
     }
   }
 
-  private readTags({ tags: registries }: Params): void {
-    for (const { tagType, tags } of registries) {
-      const byName = tags.map(({ tagName, entries }: Params) => [withoutNamespace(tagName), entries])
-      this.tags.set(withoutNamespace(tagType), new Map(byName))
-      this.staleTags.delete(withoutNamespace(tagType))
+  private readTags(params: Params): void {
+    for (const [registry, tags] of tagsOfPacket(params)) {
+      this.tags.set(registry, tags)
+      this.staleTags.delete(registry)
     }
   }
 
@@ -134,14 +145,22 @@ export class SessionModel {
 
   private enterWorld(params: Params): void {
     const { worldState } = params
-    const world = withoutNamespace(worldState?.name ?? params.worldName)
+    const numbered = Object.keys(NUMBERED_WORLDS).find((name) => NUMBERED_WORLDS[name] === params.dimension)
+    const world = withoutNamespace(worldState?.name ?? params.worldName ?? numbered ?? '')
     this.levelIsNew = world !== this.world
     if (!this.levelIsNew) return
     this.world = world
     this.clearLevel()
-    const body = this.entry('dimension_type', dimensionTypeOf(params))?.body
-    this.dimension = body && { world, minY: body.min_y, height: body.height }
+    const body = this.dimensionBody(params)
+    const bounds = this.game.protocol < V.v1_17 ? { minY: 0, height: 256 } : { minY: body?.min_y, height: body?.height }
+    this.dimension = body && { world, ...bounds, hasSkyLight: Boolean(body.has_skylight) }
     if (this.playerId !== undefined) this.entities.set(this.playerId, 'player')
+  }
+
+  private dimensionBody(params: Params): Untyped {
+    if (this.game.protocol < V.v1_16) return { has_skylight: params.dimension === 0 }
+    if (hasInlineDimension(this.game.protocol)) return toPlain(params.dimension)
+    return this.entry('dimension_type', dimensionTypeOf(params))?.body
   }
 
   private clearLevel(): void {
@@ -149,6 +168,9 @@ export class SessionModel {
     this.chunks.clear()
   }
 }
+
+/** Whether join and respawn packets hold the body of their dimension type. */
+export const hasInlineDimension = (protocol: number): boolean => protocol >= V.v1_16_2 && protocol < V.v1_19
 
 /** The dimension type in a join or respawn packet: a name before 1.20.5, an id after. */
 export const dimensionTypeOf = ({ worldState, worldType, dimension }: Params): string | number =>

@@ -21,6 +21,8 @@ export interface Court {
   readonly inbound: Direction
   /** As they were before the packet at hand. */
   readonly states: Readonly<Record<Direction, State>>
+  /** The rules asked for that do not apply by default. */
+  readonly also: readonly Rule[]
   now(): number
   readonly report: Report
   /** For what vanilla logs or repairs by itself. */

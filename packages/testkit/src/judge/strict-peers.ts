@@ -3,26 +3,32 @@ import type { VersionLike } from '../game/versions'
 import { clientActions, serverActions } from '../rules/actions'
 import { bundles } from '../rules/bundles'
 import { clientChat, serverChat } from '../rules/chat'
-import { chunkContents, chunkFlow, chunkBatches } from '../rules/chunks'
+import { chunkBatches, chunkFlow } from '../rules/chunk-flow'
+import { chunkContents } from '../rules/chunks'
 import { entities } from '../rules/entities'
 import { fields } from '../rules/fields'
 import { clientInventory, serverInventory } from '../rules/inventory'
+import { behindLegacyServer } from '../rules/legacy-server'
 import { brand, clientLogin, keepAlives, serverLogin } from '../rules/login'
-import { movement } from '../rules/movement'
+import { maskedChunks } from '../rules/masked-chunks'
+import { movement, movementOf1_8 } from '../rules/movement'
 import { knownPacks, registries } from '../rules/registries'
 import { numberFormats, scoreboard } from '../rules/scoreboard'
-import { loadingScreen, playerLoaded } from '../rules/spawning'
+import { loadingScreen, playerLoaded, worldChanges } from '../rules/spawning'
+import { transactions } from '../rules/transactions'
 import { commandTree } from '../rules/commands'
 import type { Direction, State } from '../schema/editing'
 import type { ClientChunk } from './chunk'
 import { Judge, type JudgeOptions, type RuleBook, type Violation } from './judge'
 
 const CLIENT_RULES: RuleBook = {
-  form: [fields, brand, chunkContents, commandTree, numberFormats],
+  form: [fields, brand, chunkContents, maskedChunks, commandTree, numberFormats],
   context: [
     clientLogin,
     registries,
     loadingScreen,
+    worldChanges,
+    behindLegacyServer,
     chunkFlow,
     entities,
     bundles,
@@ -42,8 +48,10 @@ const SERVER_RULES: RuleBook = {
     playerLoaded,
     chunkBatches,
     movement,
+    movementOf1_8,
     serverActions,
     serverInventory,
+    transactions,
     serverChat,
   ],
 }

@@ -1,3 +1,4 @@
+import { V } from '../game/versions'
 import type { RuleSet } from '../judge/rule-set'
 import type { Packet, Params } from '../schema/codec'
 
@@ -11,7 +12,8 @@ export function sequenceOf({ name, params }: Pick<Packet, 'name' | 'params'>): n
   return predicts ? (params.sequence ?? 0) : undefined
 }
 
-export const clientActions: RuleSet = ({ model, report }) => {
+export const clientActions: RuleSet = ({ protocol, model, report }) => {
+  if (protocol < V.v1_19) return {}
   let predicted = 0
   const enterLevel = (): void => {
     if (model.levelIsNew) predicted = 0

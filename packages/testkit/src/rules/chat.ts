@@ -15,6 +15,7 @@ export function lastSeenChecksum(signatures: readonly Buffer[]): number {
 }
 
 export const clientChat: RuleSet = ({ protocol, model, report }) => {
+  if (protocol < V.v1_19_3) return {}
   let nextIndex = 0
   const cached = new Set<string>()
   /** An id is one more than a place in the cache of signatures, or 0 before a whole signature. */
@@ -71,9 +72,10 @@ export const serverChat: RuleSet = ({ protocol, report }) => {
   }
   const chat = ({ message, command, timestamp, offset, messageCount, acknowledged, checksum }: Params): void => {
     if (!isChatText(message ?? command)) report(58, 'the text has characters that are illegal in chat')
-    if (!acknowledged) return
+    if (timestamp === undefined) return
     if (protocol < V.v1_20_5 && toBigInt(timestamp) < latestTimestamp) report(60, 'the timestamp went backwards')
     latestTimestamp = toBigInt(timestamp)
+    if (!acknowledged) return
     advance(offset ?? messageCount)
     checkWindow(acknowledged.readUIntLE(0, 3), checksum)
   }
@@ -81,17 +83,18 @@ export const serverChat: RuleSet = ({ protocol, report }) => {
     sent: {
       finish_configuration: reset,
       player_chat({ signature }) {
-        if (!signature || tracked.at(-1)?.signature.equals(signature)) return
+        if (protocol < V.v1_19_3 || !signature || tracked.at(-1)?.signature.equals(signature)) return
         if (tracked.push({ signature, acknowledged: false }) === MAX_PENDING_MESSAGES + 1) {
           report(60, `over ${MAX_PENDING_MESSAGES} messages await acknowledgement`)
         }
       },
     },
     received: {
+      chat,
       chat_message: chat,
       chat_command: chat,
       chat_command_signed: chat,
-      message_acknowledgement: ({ count }) => advance(count),
+      message_acknowledgement: ({ count = 0 }) => advance(count),
     },
   }
 }

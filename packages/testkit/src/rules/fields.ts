@@ -5,7 +5,7 @@ import type { Court, RuleSet } from '../judge/rule-set'
 import type { Shape } from '../judge/shapes'
 import type { Params } from '../schema/codec'
 import { branchOf, layouts, type Layout } from '../schema/layout'
-import type { Meaning } from '../schema/meanings'
+import type { Meaning } from '../schema/meaning'
 import { text } from './text'
 
 const MAX_STRING = 32_767
@@ -87,12 +87,16 @@ class FieldChecker {
     }
   }
 
-  private checkNumber({ registry, shift = 0, range, oneOf, rule }: Meaning, value: number | bigint, at: string): void {
+  private checkNumber(
+    { registry, none, shift = 0, range, oneOf, rule }: Meaning,
+    value: number | bigint,
+    at: string,
+  ): void {
     const { game, model, report } = this.court
     if (range ? value < range[0] || value > range[1] : oneOf?.includes(value) === false) {
       report(rule ?? 'value', `${at} is ${value}, not ${range ? range.join(' to ') : oneOf!.join(' or ')}`)
     }
-    if (!registry) return
+    if (!registry || value === none) return
     const id = Math.floor(Number(value) / 2 ** shift)
     if (game.isSynced(registry)) {
       if (model.registries.size > 0 && !model.entry(registry, id)) {
@@ -102,6 +106,7 @@ class FieldChecker {
     }
     const [first, last] = game.idRange(registry)
     if (id < first || id > last) report(rule ?? 'id', `${at} is ${registry} ${id}, outside ${first} to ${last}`)
+    else if (!game.has(registry, id)) report(rule ?? 'id', `${at} is ${registry} ${id}, which is not in use`)
   }
 
   private checkTag({ registry }: Meaning, tag: string, at: string): void {

@@ -5,8 +5,10 @@ import { componentHash } from './component-hashes'
 import { handlerExceptions } from './exceptions'
 
 const PLAYER_WINDOW = 0
-const PLAYER_WINDOW_SLOTS = 46
 const MAX_STACK_SIZE = 99
+
+/** The last is the off hand. */
+export const playerWindowSlots = (protocol: number): number => (protocol < V.v1_9 ? 45 : 46)
 
 /** Handlers that see each stack which a server puts into a window. */
 const onEachStack = (see: (stack: Params) => void): Handlers => ({
@@ -20,7 +22,7 @@ export const clientInventory: RuleSet = (court) => {
   const { protocol, game, report } = court
   const exceptions = handlerExceptions(court)
   const checkSlot = (windowId: number, slot: number): void => {
-    if (windowId === PLAYER_WINDOW && (slot < 0 || slot >= PLAYER_WINDOW_SLOTS)) {
+    if (windowId === PLAYER_WINDOW && (slot < 0 || slot >= playerWindowSlots(protocol))) {
       exceptions.report(10, `the player's window has no slot ${slot}`)
     }
   }
@@ -40,6 +42,7 @@ export const clientInventory: RuleSet = (court) => {
 }
 
 export const serverInventory: RuleSet = ({ protocol, model, report, warn }) => {
+  if (protocol < V.v1_17_1) return {}
   const issuedStates = new Set([0])
   const latestState = new Map<number, number>()
   /** By `item id/component`: the hashes of the values seen, with undefined for a value that is not hashed here. */

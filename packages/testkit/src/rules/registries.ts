@@ -1,8 +1,10 @@
-import { SYNCED_SINCE } from '../game/game-data'
+import { SYNCED_SINCE } from '../game/registry-facts'
 import { quote, withoutNamespace, words } from '../game/names'
+import { toPlain } from '../game/nbt'
+import { builtInTags, tagsOfPacket } from '../game/tags'
 import { vanillaRegistries } from '../game/vanilla-registries'
 import { V } from '../game/versions'
-import { dimensionTypeOf, type RegistryEntry } from '../judge/model'
+import { dimensionTypeOf, hasInlineDimension, type RegistryEntry } from '../judge/model'
 import type { Court, RuleSet } from '../judge/rule-set'
 import type { Inspection } from '../judge/shapes'
 import type { Params } from '../schema/codec'
@@ -21,11 +23,12 @@ const ONCE_BUILT_IN = words('banner_pattern painting_variant enchantment instrum
 
 function requiredEntries(protocol: number): [rule: number, registry: string, names: string[]][] {
   const builtIn = (registry: string): string[] => [...vanillaRegistries(protocol).get(registry)!.keys()]
-  const required: ReturnType<typeof requiredEntries> = [
-    [13, 'damage_type', builtIn('damage_type').filter((name) => name !== 'spear' || protocol >= V.v26_1)],
-    // The client fills chunks that it does not have with plains.
-    [14, 'worldgen/biome', ['plains']],
-  ]
+  const required: ReturnType<typeof requiredEntries> = []
+  if (protocol >= V.v1_19_4) {
+    required.push([13, 'damage_type', builtIn('damage_type').filter((name) => name !== 'spear' || protocol >= V.v26_1)])
+  }
+  // The client fills chunks that it does not have with plains.
+  if (protocol >= V.v1_16_2) required.push([14, 'worldgen/biome', ['plains']])
   if (protocol === V.v1_20_5) required.push([14, 'wolf_variant', ['pale']])
   if (protocol >= V.v26_1) {
     for (const registry of ['trim_material', 'jukebox_song', 'chicken_variant']) {
@@ -40,7 +43,9 @@ function checkPresence({ protocol, game, model, report }: Court): void {
   for (const registry of Object.keys(SYNCED_SINCE).filter((name) => game.isSynced(name))) {
     const entries = model.registries.get(registry)
     if (!entries) {
-      if (!/^(test_|dialog)/.test(registry)) report(14, `registry ${registry} was not sent`)
+      // Trims were an experiment in 1.19.4.
+      const optional = /^(test_|dialog)/.test(registry) || (registry.startsWith('trim_') && protocol < V.v1_20)
+      if (!optional) report(14, `registry ${registry} was not sent`)
     } else if (entries.length === 0 && registry.endsWith('_variant') && protocol >= V.v1_21) {
       report(15, `registry ${registry} is empty`)
     }
@@ -93,6 +98,10 @@ export const registries: RuleSet = (court) => {
     if (!hasVanillaFeatures) report(21, 'the feature set minecraft:vanilla was not announced')
   }
   const checkDimension = (params: Params): void => {
+    if (protocol < V.v1_16) return
+    if (hasInlineDimension(protocol)) {
+      return checkEntries(court, 'dimension_type', [{ id: 0, name: params.worldName, body: toPlain(params.dimension) }])
+    }
     const type = dimensionTypeOf(params)
     if (!model.entry('dimension_type', type)) report(12, `dimension type ${quote(type)} was not sent`)
   }
@@ -117,10 +126,14 @@ export const registries: RuleSet = (court) => {
         const bare = entries.find(({ value }: Params) => !value)
         if (bare && !knowsCorePack) report(11, `${id} ${quote(bare.key)} has no body, and no pack is agreed on`)
       },
-      tags({ tags }) {
-        for (const { tagType, tags: members } of tags) {
-          const registry = withoutNamespace(tagType)
-          if (SYNCED_SINCE[registry] > protocol && !ONCE_BUILT_IN.includes(registry) && members.length > 0) {
+      tags(params) {
+        const tags = tagsOfPacket(params)
+        for (const [registry, builtIn] of builtInTags(protocol) ?? []) {
+          const missing = [...builtIn.keys()].filter((name) => !tags.get(registry)?.has(name))
+          if (missing.length > 0) report(19, `the ${registry} tags lack ${missing.join(', ')}`)
+        }
+        for (const [registry, members] of tags) {
+          if (SYNCED_SINCE[registry] > protocol && !ONCE_BUILT_IN.includes(registry) && members.size > 0) {
             report(16, `there are tags for ${registry}, a registry that this version does not have`)
           }
         }
@@ -136,7 +149,7 @@ export const registries: RuleSet = (court) => {
       respawn: checkDimension,
     },
     finish() {
-      if (protocol < V.v1_20_2 && model.playerId !== undefined) checkFeatures()
+      if (protocol >= V.v1_19_3 && protocol < V.v1_20_2 && model.playerId !== undefined) checkFeatures()
     },
   }
 }

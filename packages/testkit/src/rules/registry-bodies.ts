@@ -39,6 +39,10 @@ const environmentAttributes: Shape = (value, path, inspection) => {
   anywhere(each('sound loop', sound))(value, path, inspection)
 }
 
+const biomeCategories = (protocol: number): string[] =>
+  words(`none taiga extreme_hills jungle mesa plains savanna icy the_end beach forest ocean desert river swamp mushroom
+    nether ${protocol >= V.v1_17 ? 'underground' : ''} ${protocol >= V.v1_18 ? 'mountain' : ''}`)
+
 function biome(protocol: number): Shape {
   const music = record({ sound, min_delay: number, max_delay: number, replace_current_music: boolean })
   // Before 1.20.5 an optional field that does not parse counts as absent.
@@ -51,7 +55,9 @@ function biome(protocol: number): Shape {
     'music?': protocol < V.v1_21_4 ? music : listOf(record({ data: music, weight: number })),
   }
   return record({
-    has_precipitation: boolean,
+    ...(protocol < V.v1_19_4 ? { precipitation: oneOf('none', 'rain', 'snow') } : { has_precipitation: boolean }),
+    ...(protocol < V.v1_18 && each('depth scale', number)),
+    category: protocol < V.v1_19 && oneOf(...biomeCategories(protocol)),
     ...each('temperature downfall', number),
     'attributes?': protocol >= V.v1_21_11 && environmentAttributes,
     effects:
@@ -68,14 +74,18 @@ function dimensionType(protocol: number): Shape {
     ...each('has_skylight has_ceiling', boolean),
     ...(protocol < V.v1_21_11 &&
       each('ultrawarm natural bed_works respawn_anchor_works piglin_safe has_raids', boolean)),
-    ...each('coordinate_scale ambient_light logical_height', number),
-    min_y: allOf(between(-2032, 2031), sectionMultiple),
-    height: allOf(between(16, 4064), sectionMultiple),
-    infiniburn: satisfying('a tag name', (value) => /^#/.test(value)),
-    monster_spawn_block_light_limit: between(0, 15),
-    monster_spawn_light_level: depending((value) =>
-      isObject(value) ? (/uniform$/.test(value.type) ? spread : record({ type: identifier })) : between(0, 15),
-    ),
+    ...(protocol < V.v1_16_2 ? { shrunk: boolean } : { coordinate_scale: number }),
+    ambient_light: number,
+    logical_height: protocol < V.v1_17 ? between(0, 256) : number,
+    min_y: protocol >= V.v1_17 && allOf(between(-2032, 2031), sectionMultiple),
+    height: protocol >= V.v1_17 && allOf(between(16, 4064), sectionMultiple),
+    infiniburn: protocol < V.v1_18_2 ? identifier : satisfying('a tag name', (value) => /^#/.test(value)),
+    monster_spawn_block_light_limit: protocol >= V.v1_19 && between(0, 15),
+    monster_spawn_light_level:
+      protocol >= V.v1_19 &&
+      depending((value) =>
+        isObject(value) ? (/uniform$/.test(value.type) ? spread : record({ type: identifier })) : between(0, 15),
+      ),
     'attributes?': protocol >= V.v1_21_11 && environmentAttributes,
     'timelines?': protocol >= V.v1_21_11 && setOf('timeline'),
     'skybox?': protocol >= V.v1_21_11 && oneOf('none', 'overworld', 'end'),
@@ -111,6 +121,18 @@ const decoration = record({
   'style?': style,
 })
 
+const firstDisplay = record({
+  'decoration?': record({
+    translation_key: string,
+    parameters: listOf(oneOf('sender', 'team_name', 'content')),
+    style,
+  }),
+})
+const firstChatType = record({
+  ...each('chat? overlay?', firstDisplay),
+  'narration?': allOf(firstDisplay, record({ priority: oneOf('chat', 'system') })),
+})
+
 /** What a version's client demands of the body of each entry, by registry. */
 export const registryBodies = perVersion(({ protocol }): Record<string, Shape | undefined> => {
   const hasBabies = protocol >= V.v26_1
@@ -121,7 +143,7 @@ export const registryBodies = perVersion(({ protocol }): Record<string, Shape | 
     'worldgen/biome': biome(protocol),
     dimension_type: dimensionType(protocol),
     enchantment,
-    chat_type: record({ chat: decoration, narration: decoration }),
+    chat_type: protocol < V.v1_19_1 ? firstChatType : record({ chat: decoration, narration: decoration }),
     damage_type: record({
       message_id: string,
       scaling: oneOf('never', 'when_caused_by_living_non_player', 'always'),

@@ -20,6 +20,20 @@ export const scoreboard: RuleSet = (court) => {
   const teams = new Set<string>()
   const teamOfPlayer = new Map<string, string>()
   const objectives = new Set<string>()
+  const changeTeam = ({ team, mode: rawMode, players = [] }: Params): void => {
+    const mode = TEAM_MODES[rawMode] ?? rawMode
+    if (mode === 'add') teams.add(team)
+    // The client logs and skips a packet for an unknown team.
+    if (!teams.has(team)) return
+    for (const player of players) {
+      if (mode !== 'leave') teamOfPlayer.set(player, team)
+      else if (teamOfPlayer.get(player) === team) teamOfPlayer.delete(player)
+      else exceptions.report(59, `${quote(player)} leaves team ${quote(team)} without being in it`)
+    }
+    if (mode !== 'remove') return
+    teams.delete(team)
+    for (const [player, theirs] of teamOfPlayer) if (theirs === team) teamOfPlayer.delete(player)
+  }
   return {
     received: {
       'login.success': exceptions.readLoginSuccess,
@@ -29,20 +43,8 @@ export const scoreboard: RuleSet = (court) => {
         if (action === 0) objectives.add(name)
         if (action === 1) objectives.delete(name)
       },
-      teams({ team, mode: rawMode, players = [] }) {
-        const mode = TEAM_MODES[rawMode] ?? rawMode
-        if (mode === 'add') teams.add(team)
-        // The client logs and skips a packet for an unknown team.
-        if (!teams.has(team)) return
-        for (const player of players) {
-          if (mode !== 'leave') teamOfPlayer.set(player, team)
-          else if (teamOfPlayer.get(player) === team) teamOfPlayer.delete(player)
-          else exceptions.report(59, `${quote(player)} leaves team ${quote(team)} without being in it`)
-        }
-        if (mode !== 'remove') return
-        teams.delete(team)
-        for (const [player, theirs] of teamOfPlayer) if (theirs === team) teamOfPlayer.delete(player)
-      },
+      teams: changeTeam,
+      scoreboard_team: changeTeam,
     },
   }
 }

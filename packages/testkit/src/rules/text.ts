@@ -96,12 +96,17 @@ const contents = byProtocol((protocol) => {
     ['selector', 'selector', record({ selector: literal, 'separator?': text })],
     ['nbt', 'nbt', allOf(record({ nbt: literal }), hasSource)],
   ]
+  const since: Record<string, number> = { keybind: V.v1_12, nbt: V.v1_14 }
   if (protocol >= V.v1_21_9)
     kinds.push(['object', 'sprite', record({ sprite: identifier })], ['object', 'player', anything])
   const missing: Shape = (_, path, { fault }) => fault(path, 'has no text, translate or other content')
   return depending((value) => {
     const typed = protocol >= V.v1_20_3 && value.type !== undefined
-    return kinds.find(([type, key]) => key in value && (!typed || type === value.type))?.[2] ?? missing
+    return (
+      kinds.find(
+        ([type, key]) => key in value && protocol >= (since[key] ?? 0) && (!typed || type === value.type),
+      )?.[2] ?? missing
+    )
   })
 })
 
@@ -114,8 +119,11 @@ const handReadComponent = allOf(
   siblings,
   record({
     'font?': identifier,
+    'color?': depending((value, protocol) => (protocol < V.v1_16 && /^#/.test(value) ? ignored('a name') : anything)),
     'clickEvent?': record({}),
-    'hoverEvent?': depending((event) => record({ 'contents?': event?.action === 'show_text' && text })),
+    'hoverEvent?': depending((event, protocol) =>
+      protocol < V.v1_16 ? record({ value: text }) : record({ 'contents?': event?.action === 'show_text' && text }),
+    ),
     'click_event?': ignored('clickEvent'),
     'hover_event?': ignored('hoverEvent'),
   }),

@@ -1,8 +1,10 @@
+import { gameData } from '../game/game-data'
 import { readMinecraftData } from '../game/sources'
-import { V, type PeerVersion } from '../game/versions'
+import { V, within, type PeerVersion, type Span } from '../game/versions'
 import { array, choice, container, lengthPrefixed, mappedNames, mapper, option } from './editing'
 import { remove, replace, typeAt, type Schema, type Types } from './editing'
 import { ITEM_CORRECTIONS } from './item-corrections'
+import { OLDER_CORRECTIONS } from './older-corrections'
 
 interface Editable {
   protocol: number
@@ -14,11 +16,9 @@ interface Editable {
   toServer: Types
 }
 
-export interface Correction {
+export interface Correction extends Span {
   /** What the game does, and minecraft-data does not say. */
   fact: string
-  since?: number
-  before?: number
   apply(editable: Editable): void
 }
 
@@ -28,6 +28,7 @@ const entityData = (protocol: number, serializer: string): string =>
 const PACKET_CORRECTIONS: readonly Correction[] = [
   {
     fact: 'there is no recipe serializer for adding banner patterns',
+    since: V.v1_14,
     before: V.v1_21_2,
     apply({ toClient, protocol }) {
       const spurious = 'minecraft:crafting_special_banneraddpattern'
@@ -39,6 +40,7 @@ const PACKET_CORRECTIONS: readonly Correction[] = [
   },
   {
     fact: 'a vibration goes to a block, or to an entity and a float height; 1.20.3 numbers the two',
+    since: V.v1_19,
     before: V.v1_20_5,
     apply({ types, protocol }) {
       const numbered = protocol >= V.v1_20_3
@@ -51,7 +53,7 @@ const PACKET_CORRECTIONS: readonly Correction[] = [
         }),
         ticks: 'varint',
       })
-      replace(types, `particleData.${numbered ? 43 : 41}`, vibration)
+      replace(types, `particleData.${gameData(protocol).idOf('particle_type', 'vibration')}`, vibration)
     },
   },
   {
@@ -92,6 +94,7 @@ const PACKET_CORRECTIONS: readonly Correction[] = [
   },
   {
     fact: 'a global position has a position',
+    since: V.v1_19_4,
     before: V.v1_21_9,
     apply: ({ types, protocol }) =>
       replace(
@@ -130,11 +133,13 @@ const PACKET_CORRECTIONS: readonly Correction[] = [
   },
   {
     fact: 'the anchor on a faced entity is a number',
+    since: V.v1_13,
     before: V.v1_20_3,
     apply: ({ toClient }) => replace(toClient, 'packet_face_player.entity_feet_eyes.true', 'varint'),
   },
   {
     fact: 'what a respawn keeps is a set of bits',
+    since: V.v1_19_3,
     before: V.v1_20_5,
     apply: ({ toClient }) => replace(toClient, 'packet_respawn.copyMetadata', 'u8'),
   },
@@ -156,6 +161,7 @@ const PACKET_CORRECTIONS: readonly Correction[] = [
   },
   {
     fact: 'border times, section updates and structure seeds are varlongs; structure flags are bits',
+    since: V.v1_19,
     apply({ toClient, toServer }) {
       replace(toClient, 'packet_initialize_world_border.speed', 'varlong')
       replace(toClient, 'packet_world_border_lerp_size.speed', 'varlong')
@@ -187,8 +193,8 @@ export function correctedSchema({ protocol }: PeerVersion): Schema {
   const schema: Schema = readMinecraftData(protocol, 'protocol')
   const { toClient, toServer } = schema.play
   const editable = { protocol, schema, types: schema.types, toClient: toClient.types, toServer: toServer.types }
-  for (const correction of [...PACKET_CORRECTIONS, ...ITEM_CORRECTIONS]) {
-    if (protocol >= (correction.since ?? 0) && protocol < (correction.before ?? Infinity)) correction.apply(editable)
+  for (const correction of [...OLDER_CORRECTIONS, ...PACKET_CORRECTIONS, ...ITEM_CORRECTIONS]) {
+    if (within(protocol, correction)) correction.apply(editable)
   }
   return schema
 }

@@ -1,8 +1,10 @@
+import { serializerNames } from '../game/older-entity-data'
 import type { Untyped } from '../game/sources'
 import { perVersion, type PeerVersion } from '../game/versions'
 import { packetCodec, type PacketCodec, type Params } from './codec'
 import type { Direction, SchemaType, State } from './editing'
-import { meaningsByPath, type Meaning } from './meanings'
+import type { Meaning } from './meaning'
+import { meaningsByPath } from './meanings'
 
 /** A schema type joined with its meaning, for code that walks values. */
 export type Layout = { path: string; meaning: Meaning } & (
@@ -10,7 +12,7 @@ export type Layout = { path: string; meaning: Meaning } & (
   | { kind: 'buffer'; size?: number }
   | { kind: 'named'; name: string; resolve(): Layout }
   | { kind: 'container'; fields: { name?: string; layout: Layout }[] }
-  | { kind: 'array'; item: Layout; countField?: string; mayBeEmpty: boolean }
+  | { kind: 'array'; item: Layout; countField?: string; count?: number; mayBeEmpty: boolean }
   | { kind: 'option'; item: Layout }
   | { kind: 'switch'; compareTo: string; cases: Map<string, Layout>; otherwise?: Layout }
   | { kind: 'mapper'; names: string[] }
@@ -83,17 +85,18 @@ export class Layouts {
       case 'entityMetadataLoop':
       case 'topBitSetTerminatedArray': {
         const mayBeEmpty = kind !== 'topBitSetTerminatedArray'
-        return { ...common, kind: 'array', item: this.build(options.type, path), countField: options.count, mayBeEmpty }
+        const length = typeof options.count === 'number' ? { count: options.count } : { countField: options.count }
+        return { ...common, kind: 'array', item: this.build(options.type, path), ...length, mayBeEmpty }
       }
       case 'option':
         return { ...common, kind, item: this.build(options, path) }
       case 'lengthPrefixed':
         return this.build(options.type, path)
       case 'switch': {
-        const cases = Object.entries<SchemaType>(options.fields).map(([key, branch]): [string, Layout] => [
-          key,
-          this.build(branch, nameless || /^(\d+|true|false)$/.test(key) ? path : `${path}.${key}`),
-        ])
+        const cases = Object.entries<SchemaType>(options.fields).map(([key, branch]): [string, Layout] => {
+          const name = (path === 'data' && serializerNames(this.codec.version.protocol)[Number(key)]) || key
+          return [key, this.build(branch, nameless || /^(\d+|true|false)$/.test(name) ? path : `${path}.${name}`)]
+        })
         const otherwise = options.default && this.build(options.default, path)
         return { ...common, kind, compareTo: options.compareTo, cases: new Map(cases), otherwise }
       }

@@ -1,38 +1,7 @@
 import { words } from '../game/names'
-import { V } from '../game/versions'
-
-/** What the game makes of a field, beyond its wire type. The judges check it and the sampler obeys it. */
-export interface Meaning {
-  /** A number is an id in this registry, a string a name in it, a set a set of it. */
-  registry?: string
-  /** The field holds the id shifted left by this many bits. */
-  shift?: number
-  /** A string names a tag of this registry. */
-  tagOf?: string
-  /** The game throws on a number outside these bounds. */
-  range?: readonly [number, number]
-  /** The game throws on any other value. */
-  oneOf?: readonly unknown[]
-  /** The game takes other values too, but these are the ones that make sense. */
-  usual?: readonly unknown[]
-  text?: true
-  identifier?: true
-  /** In characters for a string, in bytes for a buffer. */
-  maxLength?: number
-  maxCount?: number
-  /** A stack that must not be empty. */
-  filled?: true
-  /** NBT of another type than compound. */
-  tagType?: string
-  /** An enum whose unknown values the game replaces with a default. */
-  lenient?: true
-  /** The rule that a bad value breaks, where one is numbered. */
-  rule?: number
-}
-
-const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, index) => index)
-const usually = (last: number): Meaning => ({ usual: upTo(last) })
-const ordinal = (last: number): Meaning => ({ range: [0, last] })
+import { V, within } from '../game/versions'
+import { ordinal, upTo, usually, type Meaning } from './meaning'
+import { olderMeanings } from './older-meanings'
 
 /**
  * A path is a packet (C. to the client, S. to the server) or a named type, and then field and case names.
@@ -295,6 +264,9 @@ export function meaningsByPath(protocol: number): Map<string, Meaning> {
   ]
   for (const [meaning, patterns] of rows) {
     for (const path of words(patterns).flatMap(expandBraces)) meanings.set(path, { ...meanings.get(path), ...meaning })
+  }
+  for (const [span, meaning, patterns] of olderMeanings(protocol)) {
+    if (within(protocol, span)) for (const path of words(patterns).flatMap(expandBraces)) meanings.set(path, meaning)
   }
   return meanings
 }

@@ -4,7 +4,7 @@ import type { JudgeOptions } from '../judge/judge'
 import { StrictClient } from '../judge/strict-peers'
 import { LAST_SEEN_WINDOW, lastSeenChecksum } from '../rules/chat'
 import type { Params } from '../schema/codec'
-import { stringPayload } from './contents'
+import { brandPayload } from './contents'
 import { ScriptedPeer, type Script, type ScriptOptions } from './peer'
 
 export interface ScriptedClientOptions extends ScriptOptions, JudgeOptions {
@@ -61,12 +61,20 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
 
   /** Sends unsigned chat, or a command if the text starts with a slash. */
   chat(text: string): void {
+    if (this.version.protocol < V.v1_19) return this.send('chat', { message: text })
     const command = text.startsWith('/') ? text.slice(1) : undefined
     if (command !== undefined && this.version.protocol >= V.v1_20_5) return this.send('chat_command', { command })
     const acknowledged = Buffer.alloc(3)
     acknowledged.writeUIntLE(2 ** LAST_SEEN_WINDOW - 2 ** (LAST_SEEN_WINDOW - this.lastSeen.length), 0, 3)
     const offset = this.takeUnacknowledged()
-    const fields = { timestamp: BigInt(Date.now()), salt: 0n, acknowledged, checksum: lastSeenChecksum(this.lastSeen) }
+    const fields = {
+      ...{ timestamp: BigInt(Date.now()), salt: 0n, acknowledged, checksum: lastSeenChecksum(this.lastSeen) },
+      ...(this.version.protocol < V.v1_19_3 && {
+        signature: Buffer.alloc(0),
+        signedPreview: false,
+        previousMessages: [],
+      }),
+    }
     if (command === undefined) this.send('chat_message', { ...fields, message: text, offset })
     else this.send('chat_command', { ...fields, command, argumentSignatures: [], messageCount: offset })
   }
@@ -94,7 +102,7 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
     keep_alive: ({ keepAliveId }) => this.send('keep_alive', { keepAliveId }),
     'configuration.ping': ({ id }) => this.send('pong', { id }),
     'play.ping': ({ id }) => this.send('pong', { id }),
-    resource_pack_send: () => this.loadPack(),
+    resource_pack_send: ({ hash }) => this.loadPack(undefined, hash),
     add_resource_pack: ({ uuid }) => this.loadPack(uuid),
     login: () => {
       this.loading = 'awaiting the server'
@@ -111,9 +119,10 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
     },
     map_chunk: () => this.closeLoadingScreen(),
     chunk_batch_finished: () => this.send('chunk_batch_received', { chunksPerTick: 9 }),
+    transaction: (params) => params.accepted || this.send('transaction', { ...params, accepted: true }),
     position: (params) => this.acceptTeleport(params),
     player_chat: ({ signature }) => {
-      if (!signature || this.lastSeen.at(-1)?.equals(signature)) return
+      if (this.version.protocol < V.v1_19_3 || !signature || this.lastSeen.at(-1)?.equals(signature)) return
       this.lastSeen = [...this.lastSeen, signature].slice(-LAST_SEEN_WINDOW)
       if (++this.unacknowledged <= MAX_UNACKNOWLEDGED_MESSAGES) return
       this.send('message_acknowledgement', { count: this.takeUnacknowledged() })
@@ -134,7 +143,7 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
     })
     const positionFirst = this.version.protocol === V.v1_21_2
     if (positionFirst) this.sendPosition(false)
-    this.send('teleport_confirm', { teleportId })
+    if (this.canSend('teleport_confirm')) this.send('teleport_confirm', { teleportId })
     if (!positionFirst) this.sendPosition(false)
     this.closeLoadingScreen()
   }
@@ -146,9 +155,9 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
     if (this.canSend('player_loaded')) this.send('player_loaded')
   }
 
-  private loadPack(uuid?: string): void {
+  private loadPack(uuid?: string, hash?: string): void {
     const results = uuid ? [PACK_ACCEPTED, PACK_DOWNLOADED, PACK_LOADED] : [PACK_ACCEPTED, PACK_LOADED]
-    for (const result of results) this.send('resource_pack_receive', { uuid, result })
+    for (const result of results) this.send('resource_pack_receive', { uuid, hash, result })
   }
 
   private sendPosition(onGround: boolean): void {
@@ -156,17 +165,18 @@ export class ScriptedClient extends ScriptedPeer<StrictClient> {
   }
 
   private sendBrand(): void {
-    this.send('custom_payload', { channel: 'minecraft:brand', data: stringPayload('vanilla') })
+    this.send('custom_payload', brandPayload(this.version.protocol, 'vanilla'))
   }
 
   private sendSettings(): void {
     this.send('settings', {
-      locale: 'en_us',
+      locale: this.version.protocol < V.v1_11 ? 'en_US' : 'en_us',
       viewDistance: 12,
       chatFlags: 0,
       chatColors: true,
       skinParts: 127,
       mainHand: 1,
+      disableTextFiltering: true,
       enableTextFiltering: false,
       enableServerListing: true,
       particleStatus: 'all',

@@ -1,17 +1,18 @@
 import { vanillaRegistries } from '../game/vanilla-registries'
-import { PEER_VERSIONS } from '../game/versions'
+import { PEER_VERSIONS, V } from '../game/versions'
 import { Session } from '../rules/test-support'
 
 test.each(PEER_VERSIONS)('a $name client and server have nothing against each other', (version) => {
   // Registries that are given travel with their bodies.
   const session = new Session(version, { registries: vanillaRegistries(version) })
   const { client, server } = session
-  expect(client.judge.blockAt(8, -49, 8)).toEqual({ name: 'stone', properties: {} })
-  expect(client.position).toMatchObject({ x: 8.5, y: -48 })
+  const floor = version.protocol < V.v1_18 ? 0 : -64
+  expect(client.judge.blockAt(8, floor + 15, 8).name).toBe('stone')
+  expect(client.position).toMatchObject({ x: 8.5, y: floor + 16 })
   client.chat('Hello')
   client.chat('/help')
   client.tick({ x: 9 })
-  session.toClient('keep_alive').toServer('use_item')
+  session.toClient('keep_alive').toServer('block_dig', { status: 0 })
   server.respawn()
   server.respawn('the_nether')
   expect(client.judge.chunk(0, 0).sections).toHaveLength(16)
@@ -19,7 +20,7 @@ test.each(PEER_VERSIONS)('a $name client and server have nothing against each ot
   expect(session.objections).toBe('')
   expect([...client.judge.warnings, ...server.judge.warnings]).toEqual([])
   expect(client.received('login')).toHaveLength(version.protocol > 763 ? 2 : 1)
-  expect(server.received('chat_message')).toMatchObject([{ message: 'Hello' }])
+  expect(server.received(version.protocol < V.v1_19 ? 'chat' : 'chat_message')[0].message).toBe('Hello')
 })
 
 test('entries of an agreed pack travel without bodies', () => {

@@ -1,11 +1,15 @@
+import type { TagContents } from '../game/tags'
 import { registryCodec, registryPackets, vanillaRegistries, type RegistryContents } from '../game/vanilla-registries'
 import { V, type VersionLike } from '../game/versions'
 import type { JudgeOptions } from '../judge/judge'
+import { hasInlineDimension, NUMBERED_WORLDS } from '../judge/model'
 import { StrictServer } from '../judge/strict-peers'
 import { sequenceOf } from '../rules/actions'
+import { playerWindowSlots } from '../rules/inventory'
 import type { Packet, Params } from '../schema/codec'
 import { offlineUuid } from './client'
-import { chunkPacket, emptyBlocks, requiredTags, stringPayload, tagsPacket, type TagContents } from './contents'
+import { brandPayload, chunkPacket, EMPTY_STACK, emptyBlocks, lightFields, overworldHeight } from './contents'
+import { requiredTags, tabListEntries, tagsPacket } from './contents'
 import { ScriptedPeer, type Script, type ScriptOptions } from './peer'
 
 export interface ScriptedServerOptions extends ScriptOptions, JudgeOptions {
@@ -19,7 +23,6 @@ export interface ScriptedServerOptions extends ScriptOptions, JudgeOptions {
 }
 
 const VIEW_DISTANCE = 10
-const PLAYER_WINDOW_SLOTS = 46
 
 /** A server that logs one player in, as vanilla does in offline mode, onto one chunk with a floor of stone. */
 export class ScriptedServer extends ScriptedPeer<StrictServer> {
@@ -45,7 +48,7 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
   /** Respawns the player in the world whose dimension type has this name. */
   respawn(world = this.world): void {
     this.uninterrupted(() => {
-      if (world === this.world) this.play('unload_chunk', { chunkX: 0, chunkZ: 0 })
+      if (world === this.world && this.canSend('unload_chunk')) this.play('unload_chunk', { chunkX: 0, chunkZ: 0 })
       this.world = world
       this.play('respawn', { ...this.spawnInfo(), copyMetadata: 0 })
       this.sendLevel()
@@ -79,6 +82,8 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
     },
     finish_configuration: () => this.joinWorld(),
     ping_request: ({ id }) => this.play('ping_response', { id }),
+    window_click: ({ windowId, action }) =>
+      this.canSend('transaction') && this.play('transaction', { windowId, action, accepted: true }),
     block_dig: (_, packet) => this.acknowledge(packet),
     block_place: (_, packet) => this.acknowledge(packet),
     use_item: (_, packet) => this.acknowledge(packet),
@@ -91,16 +96,17 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
 
   private acknowledge(packet: Packet): void {
     const sequenceId = sequenceOf(packet)
-    if (sequenceId !== undefined) this.play('acknowledge_player_digging', { sequenceId })
+    if (sequenceId !== undefined && this.version.protocol >= V.v1_19)
+      this.play('acknowledge_player_digging', { sequenceId })
   }
 
   private sendBrandAndFeatures(): void {
-    this.play('custom_payload', { channel: 'minecraft:brand', data: stringPayload('vanilla') })
-    this.play('feature_flags', { features: ['minecraft:vanilla'] })
+    this.play('custom_payload', brandPayload(this.version.protocol, 'vanilla'))
+    if (this.canSend('feature_flags')) this.play('feature_flags', { features: ['minecraft:vanilla'] })
   }
 
   private sendTags(): void {
-    this.play('tags', tagsPacket(this.options.tags ?? requiredTags(this.version)))
+    if (this.canSend('tags')) this.play('tags', tagsPacket(this.options.tags ?? requiredTags(this.version)))
   }
 
   private configure(): void {
@@ -131,12 +137,21 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
     return {
       ...common,
       worldType: name,
-      dimension: name,
+      dimension: this.dimensionField(),
+      difficulty: 1,
+      levelType: 'flat',
       worldName: name,
       gameMode: 1,
       gamemode: 1,
-      previousGameMode: -1,
+      previousGameMode: this.version.protocol < V.v1_17 ? 255 : -1,
     }
+  }
+
+  private dimensionField(): unknown {
+    const { protocol } = this.version
+    if (protocol < V.v1_16) return NUMBERED_WORLDS[this.world]
+    if (!hasInlineDimension(protocol)) return `minecraft:${this.world}`
+    return { ...this.registries.get('dimension_type')?.get(this.world), name: '' }
   }
 
   private joinWorld(): void {
@@ -147,7 +162,7 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
       entityId: this.playerId,
       isHardcore: false,
       worldNames: ['minecraft:overworld', 'minecraft:the_nether', 'minecraft:the_end'],
-      dimensionCodec: configuresInPlay ? registryCodec(this.registries) : undefined,
+      dimensionCodec: configuresInPlay ? registryCodec(this.registries, this.version.protocol) : undefined,
       maxPlayers: 20,
       viewDistance: VIEW_DISTANCE,
       simulationDistance: VIEW_DISTANCE,
@@ -162,10 +177,7 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
     this.play('held_item_slot', { slot: 0 })
     if (configuresInPlay) this.sendTags()
     const { name, uuid } = this.player
-    this.play('player_info', {
-      action: { add_player: true, update_game_mode: true, update_listed: true },
-      data: [{ uuid, player: { name, properties: [] }, gamemode: 1, listed: 1 }],
-    })
+    this.play('player_info', tabListEntries(this.version.protocol, [{ uuid, name, gamemode: 1 }]))
     this.sendLevel()
   }
 
@@ -180,17 +192,18 @@ export class ScriptedServer extends ScriptedPeer<StrictServer> {
     const globalPos = { dimensionName: `minecraft:${this.world}`, location }
     this.play('spawn_position', { location, angle: 0, globalPos, yaw: 0, pitch: 0 })
     if (protocol >= V.v1_20_3) this.play('game_state_change', { reason: 'level_chunks_load_start', gameMode: 0 })
-    this.play('update_view_position', { chunkX: 0, chunkZ: 0 })
+    if (protocol >= V.v1_14) this.play('update_view_position', { chunkX: 0, chunkZ: 0 })
 
-    const blocks = emptyBlocks(dimension?.height?.value)
+    const blocks = emptyBlocks(dimension?.height?.value ?? overworldHeight(protocol))
     blocks[0].fill(this.judge.game.defaultState('stone'))
     if (protocol >= V.v1_20_2) this.play('chunk_batch_start')
-    this.play('map_chunk', chunkPacket(protocol, 0, 0, blocks))
+    if (protocol >= V.v1_14 && protocol < V.v1_18)
+      this.play('update_light', { chunkX: 0, chunkZ: 0, ...lightFields(protocol) })
+    this.play('map_chunk', chunkPacket(protocol, 0, 0, blocks, this.world === 'overworld'))
     if (protocol >= V.v1_20_2) this.play('chunk_batch_finished', { batchSize: 1 })
 
-    const empty = { present: false, itemCount: 0 }
-    const items = Array<Params>(PLAYER_WINDOW_SLOTS).fill(empty)
-    this.play('window_items', { windowId: 0, stateId: 1, items, carriedItem: empty })
+    const items = Array<Params>(playerWindowSlots(protocol)).fill(EMPTY_STACK)
+    this.play('window_items', { windowId: 0, stateId: 1, items, carriedItem: EMPTY_STACK })
     this.play('update_health', { health: 20, food: 20, foodSaturation: 5 })
   }
 }
