@@ -1,8 +1,24 @@
 /** Extracts the registries that real servers sent, from the join packets that minecraft-data recorded. */
 import { releaseNamed } from './releases'
 
-/** The other releases' join packets are copies of an older one. */
-const RECORDED = ['1.20', '1.20.2', '1.20.5', '1.21', '1.21.2', '1.21.11', '26.1']
+/** The other releases' join packets are copies of an older one, or hold nothing that a step needs. */
+const RECORDED = [
+  '1.16',
+  '1.16.2',
+  '1.19',
+  '1.19.1',
+  '1.19.4',
+  '1.20',
+  '1.20.2',
+  '1.20.5',
+  '1.21',
+  '1.21.2',
+  '1.21.11',
+  '26.1',
+]
+
+/** 1.19.4 was recorded on a server that adds this to vanilla's. */
+const PLUGIN_CHAT_TYPE = 'minecraft:raw'
 
 /** A tag in prismarine-nbt's form. */
 interface Source {
@@ -44,13 +60,29 @@ function compact(tag: Source): unknown {
   }
 }
 
+/** Each entry stands at its id. The biomes of 1.16.2 leave ids out, which older clients showed as plains. */
+function inIdOrder(list: Source): Entries {
+  const entries: (Entries[number] | undefined)[] = []
+  for (const entry of membersOf(list)) {
+    const { name, id, element } = entry.value as Members
+    if (name.value !== PLUGIN_CHAT_TYPE) entries[id.value as number] = [short(name.value as string), compact(element)]
+  }
+  const plains = entries.find((entry) => entry?.[0] === 'plains')?.[1]
+  return Array.from(entries, (entry, id) => entry ?? [`viahost:unused_${id}`, plains])
+}
+
 function fromCodec(codec: Source): [string, Entries][] {
-  return Object.entries(codec.value as Members).map(([registry, { value }]) => [
+  const registries = codec.value as Members
+  if ('dimension' in registries) {
+    const named = (body: Source): Entries[number] => [
+      short((body.value as Members).name.value as string),
+      compact(body),
+    ]
+    return [['dimension_type', membersOf(registries.dimension).map(named)]]
+  }
+  return Object.entries(registries).map(([registry, { value }]) => [
     short(registry),
-    membersOf((value as Members).value).map((entry) => {
-      const { name, element } = entry.value as Members
-      return [short(name.value as string), compact(element)]
-    }),
+    inIdOrder((value as Members).value),
   ])
 }
 

@@ -10,7 +10,7 @@ const RED = 0xffff0000 | 0
 function vibration(is: InRange): Type {
   const eyeHeight = is('1.19..') ? 'f32' : constant(0, 'f32')
   return struct({
-    origin: is('1.17..1.18.2') && 'position',
+    origin: is('..1.18.2') && 'position',
     source: is('1.20.3..') ? id('position_source_type') : value('identifier', 'string', 'string'),
     position: choice('source', { block: 'position', entity: struct({ entityId: 'varint', eyeHeight }) }),
     ticks: 'varint',

@@ -3,6 +3,7 @@ import { rename, retype, type Correction } from '../schema/correct'
 import type { Schema, Type } from '../schema/model'
 import type { Rename } from '../tables/renames'
 import { listed, rule, type TableRule } from '../tables/rules'
+import { NAMED_SOUNDS, namedSoundRenames } from './named-sounds'
 
 const byteArray: Type = { kind: 'bytes', length: { prefix: 'varint' } }
 
@@ -40,9 +41,10 @@ export const tableRules: TableRule[] = [
   particlesOf('1.8', 42),
   particlesOf('1.9..1.9.3', 46),
   particlesOf('1.10', 47),
+  rule('sound_event', '1.8', () => NAMED_SOUNDS),
 ]
 
-export const renames: Rename[] = []
+export const renames: Rename[] = namedSoundRenames
 
 /** Tables that are no list of names, by their name. */
 export function tables(_schema: Schema): Record<string, unknown> {

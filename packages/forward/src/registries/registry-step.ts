@@ -1,6 +1,14 @@
 /** The packets that carry registries and tags. Both wait for the end of configuration, which shows what is missing. */
-import { CodecError, fullName, ProtocolVersion, readRegistryCodec, shortName, step } from '@viahost/minecraft'
-import type { Clientbound, MinecraftStep } from '@viahost/minecraft'
+import {
+  asCompound,
+  CodecError,
+  fullName,
+  ProtocolVersion,
+  readRegistryCodec,
+  shortName,
+  step,
+} from '@viahost/minecraft'
+import type { Clientbound, Compound, MinecraftStep, Tag } from '@viahost/minecraft'
 import type { Registries } from './bodies'
 import { entryList, registryCodec, type SentEntries } from './entries'
 import type { Mentions } from './references'
@@ -15,6 +23,7 @@ export const MAX_TAGGED_REGISTRIES = 256
 export interface RegistryUpgrader {
   readonly version: ProtocolVersion
   upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries
+  upgradeDimension(body: Compound): Compound
   mentionsIn(registries: Registries): Mentions
   upgradeTags(sent: Tags, mentions: Mentions): Tags
 }
@@ -30,6 +39,7 @@ class Exchange {
   /** The server's own, kept because a later packet or configuration may renew only some. */
   private tags: Tags = new Map()
   private tagsAreDue = false
+  private tagsWereSent = false
   private mentions: Mentions = new Map()
   private serverOfferedPacks = false
   private ownOffers = 0
@@ -65,7 +75,13 @@ class Exchange {
   /** A packet replaces all tags of the registries that it names, so ours go along each time. */
   private dueTags(): TagsPacket {
     this.tagsAreDue = false
+    this.tagsWereSent = true
     return tagsPacket(this.release.upgradeTags(this.tags, this.mentions))
+  }
+
+  /** Ours alone, if the server has sent none so far. */
+  missingTags(): TagsPacket | null {
+    return this.tagsWereSent ? null : this.dueTags()
   }
 
   /** With no pack in common, every entry travels with its body. */
@@ -112,13 +128,26 @@ function readCodec({ codec }: CodecPacket): Map<string, SentEntries> {
 
 /** Until 1.20.2 the registries ride in the join packet, and tags follow in play. */
 function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): MinecraftStep {
+  const has = (version: ProtocolVersion): boolean => server.newerThanOrEqualTo(version)
+  const upgradeDimension = (packet: { dimension: Tag }): void => {
+    const body = asCompound(packet.dimension)
+    if (body) packet.dimension = release.upgradeDimension(body)
+  }
   return step<'1.20', '1.20', Exchange>(server as never, release.version as never, {
     state: () => new Exchange(release),
-    clientbound: { tags: (packet, { state }) => state.renewTags(packet) },
+    clientbound: has(ProtocolVersion.v1_13) ? { tags: (packet, { state }) => state.renewTags(packet) } : {},
     watch: {
       clientbound: {
         login(packet, ends) {
+          if (!has(ProtocolVersion.v1_16)) return
           packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
+          upgradeDimension(packet)
+        },
+        respawn: upgradeDimension,
+        // A server that has tags sends them before it places the player. From 1.20.3 on, configuration brings ours.
+        position(_, { state, client, send }) {
+          const tags = client.version.olderThan(ProtocolVersion.v1_20_3) && state.missingTags()
+          if (tags) send('tags', tags)
         },
       },
     },

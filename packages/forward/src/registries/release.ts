@@ -8,13 +8,15 @@ import type { Ends, TextConversion } from './texts'
 
 type ByRegistry<Value> = Readonly<Record<string, Value>>
 
-/** What one release changed. All but `bodies` carry over to later releases, whose servers may fall short too. */
+/** What one release changed. All but `bodies` and `formerlyBuiltIn` carry over to later releases, whose servers may fall short too. */
 export interface RegistryChanges {
   /**
    * Vanilla entries to append where the server lacks them. A registry that servers begin to send is `*`, for all that
    * the client's version has. A release without a recording takes these bodies from the next recorded one.
    */
   readonly added?: ByRegistry<string>
+  /** A registry that servers begin to send in this release alone, with all of vanilla's entries at their old ids. */
+  readonly formerlyBuiltIn?: string
   /** Brings a body of the previous release into this one's shape. */
   readonly bodies?: ByRegistry<Upgrade>
   /** Takes out of a body what clients have no use for, yet might fail to load. */
@@ -46,7 +48,7 @@ export class RegistryRelease {
     this.history = [...(previous?.history ?? []), changes]
     this.pruners = new Map(this.history.flatMap(({ pruned = {} }) => Object.entries(pruned)))
     this.texts = new Map(this.history.flatMap(({ texts = {} }) => Object.entries(texts)))
-    this.tagRules = this.history.flatMap(({ tags = {} }) => tagRulesOf(tags))
+    this.tagRules = tagRulesOf(this.history.map(({ tags = {} }) => tags))
     for (const { added = {}, references = {} } of this.history) {
       for (const [registry, names] of Object.entries(added)) {
         this.required.set(registry, [...(this.required.get(registry) ?? []), ...words(names)])
@@ -63,7 +65,8 @@ export class RegistryRelease {
   }
 
   toStep(): MinecraftStep {
-    return registryStep(this.before.version, this)
+    const versions = ProtocolVersion.getProtocols()
+    return registryStep(versions[versions.indexOf(this.version) - 1], this)
   }
 
   /** What a vanilla server sends: as recorded, or else the previous release's entries with this one's changes. */
@@ -91,6 +94,8 @@ export class RegistryRelease {
       const dense = denseEntries(registry, entries, () => this.before.vanilla(registry))
       registries.set(registry, this.upgradeEntries(registry, this.before.withClientTexts(registry, dense, ends), add))
     }
+    const { formerlyBuiltIn } = this.changes
+    if (formerlyBuiltIn) registries.set(formerlyBuiltIn, new Map(this.vanilla(formerlyBuiltIn)))
     for (const [registry, names] of this.required) {
       for (const [name, body] of names.flatMap((each) => select(this.vanilla(registry), each)))
         add(registry, name, body)
@@ -100,6 +105,11 @@ export class RegistryRelease {
       if (!entries.has(name)) registries.set(registry, entries.set(name, this.pruners.get(registry)?.(body) ?? body))
     }
     return registries
+  }
+
+  /** From 1.16.2 to 1.18.2, joining and respawning carry the body of the world's dimension type. */
+  upgradeDimension(body: Compound): Compound {
+    return this.upgradeEntries('dimension_type', new Map([['', body]]), () => {}).get('') ?? body
   }
 
   mentionsIn(registries: Registries): Mentions {
@@ -150,6 +160,6 @@ export class RegistryRelease {
 function select(entries: Entries, name: string): [string, Compound][] {
   const body = entries.get(name)
   if (body) return [[name, body]]
-  if (name === '*' && entries.size > 0) return [...entries]
+  if (name === '*' && entries !== NO_ENTRIES) return [...entries]
   throw new Error(`No vanilla entry is recorded for ${name}`)
 }

@@ -1,5 +1,5 @@
 /**
- * Tags are defined by rules: lists of words, each a name, a `#tag` of the same registry, or a pattern with `*` over a
+ * Tags are defined by rules: lists of words, each a name, an id, a `#tag` of the same registry, or a pattern with `*` over a
  * built-in registry. A word that starts with `-` takes members away.
  */
 import { fullName, shortName, type Clientbound, type ProtocolVersion } from '@viahost/minecraft'
@@ -34,18 +34,35 @@ export interface TagRule {
   readonly rule: string
 }
 
-export function tagRulesOf({ added = {} }: TagChanges): TagRule[] {
-  return Object.entries(added).flatMap(([registry, rules]) =>
-    Object.entries(rules).flatMap(([tags, rule]) => words(tags).map((tag) => ({ registry, tag, rule }))),
-  )
+/** The rules of all releases so far. A later rule for a tag takes the place of an earlier one. */
+export function tagRulesOf(history: readonly TagChanges[]): TagRule[] {
+  const all = history
+    .flatMap(({ added = {} }) => Object.entries(added))
+    .flatMap(([registry, rules]) =>
+      Object.entries(rules).flatMap(([tags, rule]) => words(tags).map((tag) => ({ registry, tag, rule }))),
+    )
+  return [...new Map(all.map((each) => [`${each.registry} ${each.tag}`, each])).values()]
+}
+
+/** Each join to an old server asks for some 400 patterns. They are all ours, so there are no more. */
+const matchesByNames = new WeakMap<readonly string[], Map<string, string[]>>()
+
+function matching(word: string, names: readonly string[]): string[] {
+  const known = matchesByNames.get(names) ?? new Map<string, string[]>()
+  let matches = known.get(word)
+  if (!matches) {
+    const pattern = new RegExp(`^${word.replaceAll('*', '.*')}$`)
+    matches = names.filter((name) => pattern.test(name))
+    matchesByNames.set(names, known.set(word, matches))
+  }
+  return matches
 }
 
 function evaluate(rule: string, tags: ReadonlyMap<string, Members>, names: () => readonly string[]): Members {
   const expand = (word: string): Members => {
     if (word.startsWith('#')) return tags.get(word.slice(1)) ?? []
-    if (!word.includes('*')) return [word]
-    const pattern = new RegExp(`^${word.replaceAll('*', '.*')}$`)
-    return names().filter((name) => pattern.test(name))
+    if (word.includes('*')) return matching(word, names())
+    return [/^\d+$/.test(word) ? Number(word) : word]
   }
   const members = new Set<string | number>()
   for (const word of words(rule)) {

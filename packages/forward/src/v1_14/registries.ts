@@ -1,0 +1,5 @@
+import { ProtocolVersion } from '@viahost/minecraft'
+import { registries as previous } from '../v1_13/registries'
+import { tags } from './tags'
+
+export const registries = previous.next(ProtocolVersion.v1_14, { tags })
