@@ -3,6 +3,7 @@ import { differencesBetween } from './differences'
 import { LayoutEmitter } from './emit/layouts'
 import { emitTypes } from './emit/types'
 import { numberedItemFiles } from './older/numbered-recipes'
+import { keySpans } from './older/translation-keys'
 import { recordingFiles } from './recordings'
 import { releases } from './releases'
 import { applyCorrections } from './schema/correct'
@@ -33,6 +34,7 @@ function packetRow(schema: Schema, packet: PacketSlot, layouts: LayoutEmitter): 
 export function generate(): Map<string, string> {
   const files = new Map<string, string>(recordingFiles())
   for (const [name, content] of numberedItemFiles()) files.set(name, JSON.stringify(content))
+  files.set('translation-keys.json', JSON.stringify(keySpans()))
   const schemas = correctedSchemas()
 
   // Versions with the same table share its file.

@@ -37,8 +37,8 @@ export const textCorrections: Correction[] = [
     .split(/\s+/)
     .map((field) => retypeEach(`${TEXT_SINCE[field] ?? '1.8'}..`, `clientbound.${field}`, 'Text')),
   retypeEach('1.21.5..', 'serverbound.test_instance_block_action.data.errorMessage', 'Text'),
-  retypeEach('1.20..', 'EntityDataValue.value.component', 'Text'),
-  retypeEach('1.20..', 'EntityDataValue.value.optional_component', 'Text'),
+  retypeEach('1.9..', 'EntityDataValue.value.component', 'Text'),
+  retypeEach('1.13..', 'EntityDataValue.value.optional_component', 'Text'),
   ...['title', 'author'].map((field) =>
     retypeEach('1.21..', `EntityMetadataPaintingVariant.${field}`, (old) =>
       old.kind === 'constant' ? { ...old, like: option(itemText) } : itemText,

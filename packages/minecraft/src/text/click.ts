@@ -14,6 +14,9 @@ const VALUE_KEYS = new Map([
   ['copy_to_clipboard', 'value'],
 ])
 
+/** Marks a suggestion that its sender meant to be said at once. No version has such a member. */
+const SAYS = 'viahost_says'
+
 const NOT_IN_URL = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![0-9a-f]{2})/giu
 const escaped = (text: string, unwanted: RegExp): string => text.replace(unwanted, encodeURIComponent)
 
@@ -49,7 +52,11 @@ export function readClick(event: Compound, sender: End): Compound | undefined {
   const source = event[before(sender, '1.21.5') ? 'value' : key]
   const words = asShortString(source) ?? asNumber(source)?.toString()
   const value = words === undefined ? undefined : usable(key, words)
-  return value === undefined ? undefined : { action, [key]: value }
+  if (value === undefined) return undefined
+  // Until 1.19.1 a click could say something in chat. The most that a later client does is to type it in.
+  if (action === 'run_command' && before(sender, '1.19.1') && !String(value).startsWith('/'))
+    return { action: 'suggest_command', command: value, [SAYS]: true }
+  return { action, [key]: value }
 }
 
 export function writeClick(event: Compound, receiver: End): Compound | undefined {
@@ -60,8 +67,10 @@ export function writeClick(event: Compound, receiver: End): Compound | undefined
     const dialog = asMembers(event.dialog)
     return dialog ? { action, dialog: convertDialog(dialog, NEWEST, receiver) } : event
   }
-  if (!before(receiver, '1.21.5')) return event
+  if (!before(receiver, '1.21.5')) return { action, [key]: event[key] }
   const value = String(event[key] as string | number)
+  if (event[SAYS] && before(receiver, '1.19.1')) return { action: 'run_command', value }
+  if (action === 'copy_to_clipboard' && before(receiver, '1.15')) return { action: 'suggest_command', value }
   // The slash became optional.
   return { action, value: action === 'run_command' && !value.startsWith('/') ? `/${value}` : value }
 }

@@ -6,7 +6,10 @@ import { asMembers, asSafeTag, asShortString } from '../items/lenient'
 import { readItem, writeItem } from '../items/saved'
 import { nbtStringSize } from '../nbt/modified-utf8'
 import type { Compound, Tag } from '../nbt/tag'
+import { readAchievement, readOldEntityType, writeOldHover } from './old-hover'
+import { parseOldSnbt } from './old-snbt'
 import { defined, readJsonText, readText } from './read'
+import { readLegacyText } from './section-signs'
 import { MAX_SNBT_DEPTH, parseSnbt, printSnbt } from './snbt'
 import { plainText, type Text } from './text'
 import { writeText } from './write'
@@ -31,29 +34,36 @@ function readTooltip(event: Compound, sender: End): Compound | undefined {
     const text = contents ?? value
     return text == null ? undefined : { action, value: readText(text, sender) }
   }
-  const snbt = inline || contents != null ? undefined : asMembers(parseSnbt(plainText(value)))
+  if (action === 'show_achievement' && before(sender, '1.12')) return readAchievement(plainText(value), sender)
+  const parse = before(sender, '1.12') ? parseOldSnbt : parseSnbt
+  const snbt = inline || contents != null ? undefined : asMembers(parse(plainText(value)))
   const body = inline ? event : (snbt ?? (typeof contents === 'string' ? { id: contents } : asMembers(contents)))
   if (body && action === 'show_item') {
     const item = readShownItem(body, sender)
     return item && { action, ...writeItem(item, NEWEST) }
   }
   if (!body || action !== 'show_entity') return undefined
-  const type = recognize(sender, 'entity_type', inline ? body.id : body.type)
+  const type = before(sender, '1.13')
+    ? readOldEntityType(body.type, sender)
+    : recognize(sender, 'entity_type', inline ? body.id : body.type)
   const id = uuid.read(inline ? body.uuid : body.id, sender)
   if (!type || !id) return undefined
-  const json = snbt && asShortString(body.name)
-  const name = json ? readJsonText(json, sender) : body.name == null ? undefined : readText(body.name, sender)
+  const source = snbt && asShortString(body.name)
+  const readSource = (words: string): Text =>
+    before(sender, '1.13') ? readLegacyText(words) : readJsonText(words, sender)
+  const name = source ? readSource(source) : body.name == null ? undefined : readText(body.name, sender)
   return defined({ action, id: spell(NEWEST, 'entity_type', type), uuid: uuid.write(id, sender), name })
 }
 
-function readShownItem({ id, count, Count, tag, components }: Compound, sender: End): Item | undefined {
+function readShownItem({ id, count, Count, Damage, tag, components }: Compound, sender: End): Item | undefined {
   const data = before(sender, '1.20.5') ? (typeof tag === 'string' ? parseSnbt(tag) : tag) : components
   const safe = asSafeTag(data, MAX_SNBT_DEPTH)
   const size = count ?? Count ?? 1
-  return readItem({ id, count: size, Count: size, tag: safe, components: safe }, sender)
+  return readItem({ id, count: size, Count: size, Damage, tag: safe, components: safe }, sender)
 }
 
 export function writeHover(event: Compound, receiver: End): Compound | undefined {
+  if (before(receiver, '1.16')) return writeOldHover(event, receiver)
   const { action } = event
   const inline = !before(receiver, '1.21.5')
   const showText = (text: Tag | undefined): Compound | undefined =>

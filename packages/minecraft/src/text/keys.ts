@@ -1,6 +1,7 @@
 /** Translation keys that a later client no longer has. From 1.21.2 on it also unloads keys that its files still list. */
 import { before, type End } from '../items/end'
 import type { VersionName } from '../step'
+import { predecessorOf, successorOf } from './old-keys'
 
 type Rename = [since: VersionName, old: string, now: string]
 
@@ -83,16 +84,19 @@ const FALLBACKS = new Map(
 const byOldKey = new Map(RENAMES.map((rename) => [rename[1], rename]))
 const byNewKey = new Map(RENAMES.map((rename) => [rename[2], rename]))
 
-export function canonicalKey(key: string, sender: End): string {
+/** The newest key for one of the sender's, and the words to show where a client lacks it. */
+export function readKey(sent: string, sender: End): { translate: string; fallback: string | undefined } {
+  const { key, fallback } = successorOf(sent, sender) ?? { key: sent }
   const rename = byOldKey.get(key)
-  return rename && (before(sender, rename[0]) || before(sender, '1.21.2')) ? rename[2] : key
+  const translate = rename && (before(sender, rename[0]) || before(sender, '1.21.2')) ? rename[2] : key
+  return { translate, fallback: fallback ?? FALLBACKS.get(translate) }
 }
 
-export function spelledKey(key: string, receiver: End): string {
-  const rename = byNewKey.get(key)
-  return rename && before(receiver, rename[0]) ? rename[1] : key
-}
-
-export function fallbackOf(key: string): string | undefined {
-  return FALLBACKS.get(key)
+export function writeKey(translate: string, fallback: string | undefined, receiver: End): string {
+  const rename = byNewKey.get(translate)
+  const key = rename && before(receiver, rename[0]) ? rename[1] : translate
+  const predecessor = predecessorOf(key, receiver)
+  if (predecessor !== undefined) return predecessor
+  // Before fallbacks, a key that a client lacked was itself the pattern. The keys that have ours went only later.
+  return before(receiver, '1.19.4') && !FALLBACKS.has(translate) ? (fallback ?? key) : key
 }

@@ -6,18 +6,16 @@ import { nbtStringSize } from '../nbt/modified-utf8'
 import { asNumber, NbtNumber, type Compound, type Tag } from '../nbt/tag'
 import { packColor } from '../values/color'
 import { readClick } from './click'
+import { COLOR_NAMES } from './colors'
 import { readHover } from './hover'
-import { canonicalKey, fallbackOf } from './keys'
+import { readKey } from './keys'
 import { parseLenientJson } from './snbt'
 import { plainText, SAFE_STRING_LENGTH, type Text } from './text'
 
 /** Each level takes two of the 512 that NBT allows. Deeper parts keep their words and lose their styles. */
 export const MAX_TEXT_DEPTH = 128
 
-const COLORS = new Set(
-  `black dark_blue dark_green dark_aqua dark_red dark_purple gold gray dark_gray blue green aqua red light_purple yellow
-  white`.split(/\s+/),
-)
+const COLORS = new Set(COLOR_NAMES)
 const FORMATS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated']
 
 /** What is not JSON is literal text. */
@@ -45,7 +43,10 @@ export function readText(source: unknown, sender: End, depth = 0): Text {
 function withExtra(parent: Text, extra: unknown[], sender: End, depth: number): Text {
   if (extra.length === 0) return typeof parent === 'string' || !isBare(parent) ? parent : (parent.text as string)
   const text = typeof parent === 'string' ? { text: parent } : parent
-  text.extra = (asTags(text.extra) ?? []).concat(extra.map((part) => readText(part, sender, depth + 1)))
+  // Until 1.16 a part could shed its parent's colour.
+  const sheds = (part: unknown): boolean => asMembers(part)?.color === 'reset' && before(sender, '1.16')
+  const parts = text.color ? extra.map((part) => (sheds(part) ? { ...asMembers(part), color: 'white' } : part)) : extra
+  text.extra = (asTags(text.extra) ?? []).concat(parts.map((part) => readText(part, sender, depth + 1)))
   return text
 }
 
@@ -78,14 +79,16 @@ function readContent(source: Compound, sender: End, depth: number): Compound {
     return typeof text === 'string' ? { text } : text
   }
   if (has('translate', 'translatable')) {
-    const translate = canonicalKey(word(source.translate) ?? '', sender)
+    const key = readKey(word(source.translate) ?? '', sender)
     const args = asTags(source.with)?.map((arg) => readArgument(arg, sender, depth))
-    const fallback = word(source.fallback) ?? fallbackOf(translate)
-    return defined({ translate, fallback, with: args?.length ? args : undefined })
+    const fallback = (before(sender, '1.19.4') ? undefined : word(source.fallback)) ?? key.fallback
+    return defined({ translate: key.translate, fallback, with: args?.length ? args : undefined })
   }
   if (has('keybind')) return { keybind: word(source.keybind) ?? '' }
   if (has('score')) {
-    const { name, objective } = asMembers(source.score) ?? {}
+    const { name, objective, value } = asMembers(source.score) ?? {}
+    // Until 1.16 a server put the score in beside its name.
+    if (value != null && before(sender, '1.16')) return { text: word(value) ?? '' }
     return { score: { name: word(name) ?? '', objective: word(objective) ?? '' } }
   }
   if (has('selector')) return defined({ selector: word(source.selector) ?? '', separator: separator() })

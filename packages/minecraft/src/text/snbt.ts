@@ -105,7 +105,7 @@ function parse(source: string, meaningOf: (word: string) => Tag | undefined): Ta
   }
 }
 
-function snbtWord(word: string): Tag {
+export function snbtWord(word: string): Tag {
   if (word === 'true' || word === 'false') return byte(Number(word === 'true'))
   const [, digits, suffix] =
     /^([-+]?(?:\d{1,400}(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([bslfd]?)$/.exec(word.toLowerCase()) ?? []

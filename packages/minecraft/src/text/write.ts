@@ -3,8 +3,9 @@ import { before, type End } from '../items/end'
 import { asMembers } from '../items/lenient'
 import { NbtNumber, type Compound, type Tag } from '../nbt/tag'
 import { writeClick } from './click'
+import { namedColor } from './colors'
 import { writeHover } from './hover'
-import { spelledKey } from './keys'
+import { writeKey } from './keys'
 import { plainText, type Text } from './text'
 
 /** Selectors that are sure to parse. Clients parse them from 1.21.2 on, though they only show their source. */
@@ -14,7 +15,13 @@ export function writeText(text: Text, receiver: End): Text {
   if (typeof text === 'string') return text
   const write = (part: Tag): Tag => (asMembers(part) ? writeText(part as Text, receiver) : part)
   const { click_event: click, hover_event: hover, ...written } = withKnownContent(text, receiver)
-  if (written.translate !== undefined) written.translate = spelledKey(written.translate as string, receiver)
+  if (written.translate !== undefined)
+    written.translate = writeKey(written.translate as string, written.fallback as string | undefined, receiver)
+  if (written.fallback !== undefined && before(receiver, '1.19.4')) written.fallback = undefined
+  if (before(receiver, '1.16')) {
+    written.color &&= namedColor(written.color as string)
+    written.font = undefined
+  }
   if (written.with) written.with = (written.with as Tag[]).map(write)
   if (written.extra)
     written.extra = (written.extra as Tag[]).length > 0 ? (written.extra as Tag[]).map(write) : undefined
@@ -33,12 +40,17 @@ function withKnownContent(text: Compound, receiver: End): Compound {
     const { sprite, atlas, player, hat, fallback, ...style } = text
     return { ...style, text: plainText(fallback) }
   }
-  if (receiver.end !== 'client' || before(receiver, '1.21.2')) return text
-  if (text.selector !== undefined && !SIMPLE_SELECTOR.test(text.selector as string)) {
+  if (text.keybind !== undefined && before(receiver, '1.12')) {
+    // The name of what the key does.
+    const { keybind, ...style } = text
+    return { ...style, translate: keybind }
+  }
+  const parsesSources = receiver.end === 'client' && !before(receiver, '1.21.2')
+  if (parsesSources && text.selector !== undefined && !SIMPLE_SELECTOR.test(text.selector as string)) {
     const { selector, separator, ...style } = text
     return { ...style, text: selector }
   }
-  if (text.nbt === undefined) return text
+  if (text.nbt === undefined || !(parsesSources || before(receiver, text.storage ? '1.15' : '1.14'))) return text
   // Only a server can resolve it, and a client shows nothing.
   const { nbt, block, entity, storage, interpret, separator, ...style } = text
   return { ...style, text: '' }
