@@ -17,7 +17,6 @@ export const packets = step(v1_20_2, v1_20_3, {
       sound: { soundName: 'minecraft:entity.generic.explode' },
     }),
     // Number formats and display names are optional.
-    scoreboard_objective: (packet) => packet,
     scoreboard_score: ({ action, itemName, scoreName, value = 0 }, { send }) =>
       action === REMOVE_SCORE
         ? send('reset_score', { entity_name: itemName, objective_name: scoreName || undefined })

@@ -1,4 +1,5 @@
-import { ProtocolVersion, step } from '@viahost/minecraft'
+import { ProtocolVersion, step, truncated } from '@viahost/minecraft'
+import { MAX_CHAT_LENGTH } from '../shared/chat-limits'
 
 const { v1_20_3, v1_20_5 } = ProtocolVersion
 
@@ -38,7 +39,8 @@ export const chat = step(v1_20_3, v1_20_5, {
     },
   },
   serverbound: {
-    chat_command({ command }, { state }) {
+    chat_command(packet, { state }) {
+      const command = truncated(packet.command, MAX_CHAT_LENGTH)
       const acknowledged = Buffer.alloc(3)
       acknowledged.writeUIntLE(state.acknowledged, 0, 3)
       return { command, timestamp: state.timestamp, salt: 0n, argumentSignatures: [], messageCount: 0, acknowledged }
