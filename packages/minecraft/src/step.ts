@@ -2,8 +2,8 @@ import { Drop, Step } from '@viahost/core'
 import type { ClientboundContext, ServerboundContext, StepDefinition, StepPart } from '@viahost/core'
 import type { Packets } from './generated/packets'
 import type { Entity, Leg, StandIns } from './leg'
-import type { EntityDatum } from './values/entity-data'
-import type { ProtocolVersion } from './versions'
+import { PLAINEST_ENTITY, type EntityDatum } from './values/entity-data'
+import { ProtocolVersion } from './versions'
 
 export type VersionName = keyof Packets
 
@@ -31,7 +31,10 @@ export type FromClient<Server extends VersionName, Client extends VersionName, S
   Leg
 >
 
-/** Gets the entity as the server spawned it. Returns what takes the field's place: other fields, the same one, or none. */
+/**
+ * Gets the entity as the server spawned it. Returns what takes the field's place: other fields, the same one, or none.
+ * Until 1.15 the field may be part of a spawn, so any other packet about the entity needs `sendAfter`.
+ */
 export type EntityFieldHandler<Context> = (datum: EntityDatum, entity: Entity, context: Context) => EntityDatum[]
 
 interface Extras<Context> {
@@ -59,11 +62,15 @@ export function step<Server extends VersionName, Client extends VersionName, Sta
   definition: Definition<Server, Client, State>,
 ): MinecraftStep {
   const part = { ...definition } as unknown as MinecraftPart
-  if (part.entityData) part.watch = withEntityData(part.watch, part.entityData)
+  if (part.entityData) part.watch = withEntityData(server, part.watch, part.entityData)
   return new Step(server, client, [part])
 }
 
+/** Until 1.15, mobs and players spawned with their data. */
+const DATA_PACKETS = ['entity_metadata', 'spawn_entity_living', 'named_entity_spawn']
+
 function withEntityData(
+  server: ProtocolVersion,
   watch: StepPart['watch'],
   handlers: NonNullable<Extras<unknown>['entityData']>,
 ): StepPart['watch'] {
@@ -72,21 +79,21 @@ function withEntityData(
     const [field, type] = key.split('.').reverse()
     byField.set(field, [...(byField.get(field) ?? []), { type, handler }])
   }
-  const own = watch?.clientbound?.entity_metadata
-  return {
-    ...watch,
-    clientbound: {
-      ...watch?.clientbound,
-      entity_metadata(fields, context) {
-        own?.(fields, context)
-        const packet = fields as Clientbound<'26.1', 'entity_metadata'>
-        const entity = (context.server as Leg).entities.get(packet.entityId)
-        if (!entity || !packet.metadata.some(({ name }) => byField.has(name))) return
-        packet.metadata = packet.metadata.flatMap((datum) => {
-          const handler = byField.get(datum.name)?.find(({ type }) => !type || type === entity.type)?.handler
-          return handler instanceof Drop ? [] : (handler?.(datum, entity, context) ?? datum)
-        })
-      },
-    },
+  const clientbound = { ...watch?.clientbound }
+  for (const key of DATA_PACKETS) {
+    const own = clientbound[key]
+    if (key !== 'entity_metadata' && server.newerThanOrEqualTo(ProtocolVersion.v1_15)) continue
+    clientbound[key] = (fields, context) => {
+      own?.(fields, context)
+      const packet = fields as Clientbound<'26.1', 'entity_metadata'>
+      if (!packet.metadata.some(({ name }) => byField.has(name))) return
+      const id = packet.entityId
+      const entity = (context.server as Leg).entities.get(id) ?? { id, type: PLAINEST_ENTITY }
+      packet.metadata = packet.metadata.flatMap((datum) => {
+        const handler = byField.get(datum.name)?.find(({ type }) => !type || type === entity.type)?.handler
+        return handler instanceof Drop ? [] : (handler?.(datum, entity, context) ?? datum)
+      })
+    }
   }
+  return { ...watch, clientbound }
 }

@@ -7,7 +7,7 @@ import { entityFieldsOf } from './entity-fields'
 export { renames, tableRules } from './entity-registries'
 
 const blockState = (wire: TypeLike, is: (range: string) => boolean): TypeLike =>
-  value(is('..1.12.2') ? 'entityBlockState' : 'blockState', 'string', wire)
+  value(is('..1.12.2') ? 'entityBlockState' : 'blockState', 'blockState', wire)
 const velocity = value('shortVelocity', 'vector', 'vec3i16')
 
 const SPAWNS = 'spawn_entity spawn_entity_living spawn_entity_experience_orb spawn_entity_weather named_entity_spawn'

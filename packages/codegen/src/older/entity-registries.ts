@@ -55,6 +55,9 @@ export const tableRules: TableRule[] = [
   numbered('entity_type', '1.8..1.12.2', mobTypes),
   numbered('object_type', '1.8..1.13.2', objectTypes),
 
+  takenFrom('cat_variant', '1.19..1.19.4', '1.20'),
+  takenFrom('frog_variant', '1.19..1.19.4', '1.20'),
+
   takenFrom('mob_effect', '1.8..1.19.4', '1.20'),
   without('mob_effect', '1.8..1.18.2', /^darkness$/),
   without('mob_effect', '1.8..1.13.2', /^(bad_omen|hero_of_the_village)$/),

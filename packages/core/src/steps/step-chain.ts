@@ -20,6 +20,7 @@ export class StepChain {
   private readonly gates: Record<Direction, Gate[]> = { clientbound: [], serverbound: [] }
   /** What the running hooks have asked to send behind their packets, innermost last. */
   private readonly followers: (() => void)[] = []
+  private readonly timers: NodeJS.Timeout[] = []
 
   constructor(
     private readonly path: StepPath,
@@ -44,6 +45,26 @@ export class StepChain {
   /** Carries a packet through the steps, leaving out the first `from`. */
   run(direction: Direction, key: string, packet: object, from = 0): void {
     this.advance(direction, key, packet, this.firstHook(direction, key, from), from)
+  }
+
+  /** Stops the steps' timers. */
+  close(): void {
+    for (const timer of this.timers.splice(0)) clearInterval(timer)
+  }
+
+  private every(milliseconds: number, action: () => void): void {
+    const { connection } = this.ends
+    if (connection.closed) return
+    const tick = (): void => {
+      if (connection.closed) return this.close()
+      try {
+        action()
+      } catch (error) {
+        this.close()
+        connection.fail(error)
+      }
+    }
+    this.timers.push(setInterval(tick, milliseconds).unref())
   }
 
   private firstHook(direction: Direction, key: string, position: number): number {
@@ -119,6 +140,7 @@ export class StepChain {
       send,
       sendAfter: (key, packet) => void this.followers.push(() => send(key, packet)),
       reply: toward(back),
+      every: (milliseconds, action) => this.every(milliseconds, action),
       hold: (way, limit, except = []) => {
         const gate = Object.assign(gateOf(way) ?? new Gate(positionIn(way), step.name, limit), { limit, except })
         this.gates[way] = [...new Set([...this.gates[way], gate])].sort((a, b) => a.position - b.position)

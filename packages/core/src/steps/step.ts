@@ -40,6 +40,8 @@ export interface StepContext<State, Onward, Back, Peer> {
   readonly hold: (direction: Direction, limit: HoldLimit, except?: readonly string[]) => void
   /** Hands the queued packets to this step in order, and stops holding. */
   readonly release: (direction: Direction) => void
+  /** Calls `action` at this interval until the connection closes; an error in it ends the connection. */
+  readonly every: (milliseconds: number, action: () => void) => void
 }
 
 /** Each returns the packet as the other side knows it, or null once it has dealt with it in another way. */

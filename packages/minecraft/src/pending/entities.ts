@@ -1,1 +1,1 @@
-export {}
+export { objectTypeOf } from '../translation/entity-tracking'

@@ -70,6 +70,7 @@ export class MinecraftTranslator implements Translator {
 
   close(): void {
     this.waiting.length = 0
+    this.session?.chain.close()
   }
 
   private take(direction: Direction, packet: Buffer): void {

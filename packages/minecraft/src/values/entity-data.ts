@@ -17,7 +17,7 @@ export type EntityDatum = { name: string } & EntityValue
 
 export interface WireDatum {
   index: number
-  entry: { type: string; value: unknown }
+  entry: { type: string; value?: unknown }
 }
 
 /** Has only the fields that all entities share, in every version. */

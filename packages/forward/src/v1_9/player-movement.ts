@@ -1,0 +1,47 @@
+import { drop } from '@viahost/core'
+import { ProtocolVersion, step, type FromClient } from '@viahost/minecraft'
+
+const { v1_8, v1_9 } = ProtocolVersion
+
+const TICK_MS = 50
+/** How far the count of packets may run behind or ahead of the clock; the rest is forgotten. */
+export const MAX_TICKS_OWED = 20
+
+interface State {
+  teleportId: number
+  onGround: boolean
+  /** The moment up to which the server has had one packet a tick, or null before the client's first. */
+  tickedUntil: number | null
+}
+
+type Context = FromClient<'1.8', '1.9', State>
+
+function topUp({ state, send }: Context): void {
+  // A tick of grace, for a packet of the client that is merely late.
+  const due = performance.now() - TICK_MS
+  const from = Math.max(state.tickedUntil ?? due, due - MAX_TICKS_OWED * TICK_MS)
+  const owed = Math.max(Math.floor((due - from) / TICK_MS), 0)
+  state.tickedUntil = from + owed * TICK_MS
+  for (let sent = 0; sent < owed; sent++) send('flying', { onGround: state.onGround })
+}
+
+function count({ onGround }: { onGround: boolean }, context: Context): void {
+  const { state } = context
+  const now = performance.now()
+  if (state.tickedUntil === null) context.every(TICK_MS, () => topUp(context))
+  state.onGround = onGround
+  state.tickedUntil = Math.min((state.tickedUntil ?? now - TICK_MS) + TICK_MS, now + MAX_TICKS_OWED * TICK_MS)
+}
+
+/**
+ * A 1.8 server ticks a player once for each movement packet: eating, healing and effects all wait for them. From 1.9 a
+ * client that stands still sends one a second, so the others are made up. More than one a tick would be cheating.
+ */
+export const playerMovement = step(v1_8, v1_9, {
+  state: (): State => ({ teleportId: 0, onGround: false, tickedUntil: null }),
+  clientbound: {
+    position: (teleport, { state }) => ({ ...teleport, teleportId: (state.teleportId = (state.teleportId + 1) | 0) }),
+  },
+  serverbound: { teleport_confirm: drop('a 1.8 server takes the position that follows as the confirmation') },
+  watch: { serverbound: { flying: count, position: count, look: count, position_look: count } },
+})
