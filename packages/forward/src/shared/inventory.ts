@@ -1,21 +1,22 @@
 import type { Item, Leg } from '@viahost/minecraft'
 
-type Slot = Item | undefined
+export type Slot = Item | undefined
 
 /** Slots as the player's own window numbers them. */
 export const InventorySlot = { head: 5, legs: 7, feet: 8, main: 9, hotbar: 36, offHand: 45 } as const
 
-const OWN_WINDOW = 0
+export const OWN_WINDOW = 0
 /** Stands for the inventory itself, numbered hotbar first, then main, armour from the feet up, and the off hand. */
-const INVENTORY = -2
-const SHOWN_SLOTS = 36
+export const INVENTORY = -2
+export const OFF_HAND_INDEX = 40
+export const SHOWN_SLOTS = 36
 
 /** Follows what the player carries, through the packets of both sides. */
 export class Inventory {
   readonly slots: Slot[] = []
   selected = 0
-  /** The open window, and the slot at which it shows the inventory. */
-  private window: { id: number; start: number } | null = null
+  /** The open window, the slot at which it shows the inventory, and what is in the slots before that. */
+  private window: { id: number; start: number; slots: Slot[] } | null = null
 
   get held(): Slot {
     return this.slots[InventorySlot.hotbar + this.selected]
@@ -28,13 +29,19 @@ export class Inventory {
   fill(windowId: number, items: readonly Slot[], server: Leg): void {
     // Only a crafter has a slot behind the inventory.
     const start = items.length - SHOWN_SLOTS - (server.window?.menu === 'crafter_3x3' ? 1 : 0)
-    if (windowId !== OWN_WINDOW) this.window = start < 0 ? null : { id: windowId, start }
+    if (windowId !== OWN_WINDOW) this.window = start < 0 ? null : { id: windowId, start, slots: [] }
     items.forEach((item, slot) => this.set(windowId, slot, item))
   }
 
   set(windowId: number, slot: number, item: Slot): void {
     const own = this.ownSlot(windowId, slot)
     if (own >= 0 && own <= InventorySlot.offHand) this.slots[own] = item
+    else if (windowId === this.window?.id && slot >= 0 && slot < this.window.start) this.window.slots[slot] = item
+  }
+
+  get(windowId: number, slot: number): Slot {
+    const own = this.ownSlot(windowId, slot)
+    return own < 0 && windowId === this.window?.id ? this.window.slots[slot] : this.slots[own]
   }
 
   setByIndex(index: number, item: Slot): void {

@@ -28,6 +28,6 @@ export function writeStack(writer: Writer, item: Item | undefined, receiver: Leg
   }
   if (!body) return
   writer.i8(body.count)
-  if (before(receiver, '1.13') && 'damage' in body) writer.i16(body.damage)
+  if (before(receiver, '1.13') && 'damage' in body) writer.i16(body.damage as number)
   writer.optionalNamedNbt(body.tag)
 }

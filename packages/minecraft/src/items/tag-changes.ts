@@ -18,7 +18,10 @@ type Convert<From> = (value: From, end: End) => Tag | undefined
 /** Converts the value at a path of keys, or each entry if that is a list. */
 function at(path: string, convert: Convert<Tag>): Edit {
   const replaced = (value: Tag, [key, ...deeper]: string[], end: End): Tag | undefined => {
-    if (!key) return Array.isArray(value) ? value.flatMap((each) => convert(each, end) ?? []) : convert(value, end)
+    if (!key)
+      return Array.isArray(value)
+        ? value.flatMap((each): Tag[] => [convert(each, end) ?? []].flat())
+        : convert(value, end)
     const members = asMembers(value)
     return members?.[key] === undefined ? value : { ...members, [key]: replaced(members[key], deeper, end) }
   }
