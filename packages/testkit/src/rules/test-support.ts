@@ -32,21 +32,30 @@ export class Session {
   }
 
   spawn(entityId: number, type: string, params: Params = {}): this {
-    return this.toClient('spawn_entity', {
-      entityId,
-      type: this.client.judge.game.idOf('entity_type', type),
-      ...params,
-    })
+    const spawn = this.sampler.spawn(entityId, type)
+    return this.toClient(spawn.name, { ...spawn.params, ...params })
   }
 
   say(component: unknown): this {
-    return this.toClient('system_chat', { content: textField(this.client.version.protocol, component) })
+    const text = textField(this.client.version.protocol, component)
+    return this.server.canSend('chat')
+      ? this.toClient('chat', { message: text })
+      : this.toClient('system_chat', { content: text })
   }
 
   stack(item: string, itemCount = 1, components: Params[] = []): Params {
     const itemId = this.client.judge.game.idOf('item', item)
     const counts = { addedComponentCount: components.length, removedComponentCount: 0 }
-    return { present: true, itemId, itemCount, ...counts, components, removeComponents: [] }
+    return {
+      present: true,
+      itemId,
+      blockId: itemId,
+      itemDamage: 0,
+      itemCount,
+      ...counts,
+      components,
+      removeComponents: [],
+    }
   }
 
   /** What either judge objects to, one line each. */

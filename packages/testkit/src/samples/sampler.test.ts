@@ -1,3 +1,4 @@
+import { entityTypes } from '../game/entity-data'
 import { PEER_VERSIONS } from '../game/versions'
 import { checkWellFormed } from '../judge/strict-peers'
 import { Session } from '../rules/test-support'
@@ -5,9 +6,12 @@ import { DIRECTIONS, packetCodec, STATES } from '../schema/codec'
 import { mappedNames } from '../schema/editing'
 import { layouts } from '../schema/layout'
 import { meaningsByPath } from '../schema/meanings'
+import { versionsToTest } from '../spread'
 import { PacketSampler } from './sampler'
 
-test.each(PEER_VERSIONS)(
+const VERSIONS = versionsToTest('1.8', '1.12.2', '1.13', '1.16.5', '1.19', '1.20', '1.20.5', '1.21.5', '26.1')
+
+test.each(VERSIONS)(
   'samples of every $name packet are well-formed and survive a round trip',
   (version) => {
     const codec = packetCodec(version)
@@ -48,10 +52,11 @@ test('every path that has a meaning exists in some version', () => {
     }
   }
   const used = new Set(PEER_VERSIONS.flatMap((version) => [...layouts(version).usedPaths]))
-  expect([...meaningsByPath(775).keys()].filter((path) => !used.has(path))).toEqual([])
-})
+  const meant = new Set(PEER_VERSIONS.flatMap(({ protocol }) => [...meaningsByPath(protocol).keys()]))
+  expect([...meant].filter((path) => !used.has(path))).toEqual([])
+}, 30_000)
 
-test.each(['1.20', '26.1'])(
+test.each(['1.8', '1.16.5', '1.20', '26.1'])(
   'a well-formed %s judge takes samples of all play packets in a session',
   (version) => {
     const session = new Session(version, {}, { mode: 'well-formed' })
@@ -61,7 +66,7 @@ test.each(['1.20', '26.1'])(
       for (const params of sampler.cover('play', 'toClient', name)) session.server.send(name, params)
     }
     expect(session.client.judge.finish()).toEqual([])
-    expect(session.client.log.length).toBeGreaterThan(400)
+    expect(session.client.log.length).toBeGreaterThan(200)
   },
   30_000,
 )
@@ -74,22 +79,25 @@ test('covering reaches every item component', () => {
   expect(all.filter((name) => !samples.includes(`"type":"${name}"`))).toEqual([])
 })
 
-test.each(['1.20', '1.21', '26.1'])('a %s judge reports damaged samples, and never throws on them', (version) => {
-  const codec = packetCodec(version)
-  const sampler = new PacketSampler(version, 11)
-  for (const direction of DIRECTIONS) {
-    const session = new Session(version)
-    const { judge } = direction === 'toClient' ? session.client : session.server
-    for (const name of codec.packetNames('play', direction).filter((each) => !/configuration/.test(each))) {
-      for (let round = 0; round < 4; round++) {
-        const bytes = codec.encode('play', direction, name, sampler.sample('play', direction, name))
-        bytes[sampler.random.between(1, bytes.length)] = sampler.random.between(0, 255)
-        judge.receive(bytes)
+test.each(['1.8', '1.12.2', '1.16.5', '1.20', '1.21', '26.1'])(
+  'a %s judge reports damaged samples, and never throws on them',
+  (version) => {
+    const codec = packetCodec(version)
+    const sampler = new PacketSampler(version, 11)
+    for (const direction of DIRECTIONS) {
+      const session = new Session(version)
+      const { judge } = direction === 'toClient' ? session.client : session.server
+      for (const name of codec.packetNames('play', direction).filter((each) => !/configuration/.test(each))) {
+        for (let round = 0; round < 4; round++) {
+          const bytes = codec.encode('play', direction, name, sampler.sample('play', direction, name))
+          bytes[sampler.random.between(1, bytes.length)] = sampler.random.between(0, 255)
+          judge.receive(bytes)
+        }
       }
+      expect(judge.finish().map(({ rule }) => rule)).toEqual(expect.arrayContaining([1, 'value']))
     }
-    expect(judge.finish().map(({ rule }) => rule)).toEqual(expect.arrayContaining([1, 'value']))
-  }
-})
+  },
+)
 
 test('the seed decides the samples', () => {
   const sample = (seed) => new PacketSampler('1.21', seed).sample('play', 'toClient', 'spawn_entity')
@@ -97,10 +105,10 @@ test('the seed decides the samples', () => {
   expect(sample(3)).not.toEqual(sample(4))
 })
 
-test.each(PEER_VERSIONS)('sampled data suits every $name entity type', (version) => {
+test.each(VERSIONS)('sampled data suits every $name entity type', (version) => {
   const session = new Session(version)
   const sampler = new PacketSampler(version)
-  for (const { id, name } of sampler.game.entities) {
+  for (const [id, name] of entityTypes(sampler.game).entries()) {
     const entityId = name === 'player' ? session.server.playerId : id + 100
     if (name !== 'player') session.spawn(entityId, name)
     session.toClient('entity_metadata', { entityId, metadata: sampler.entityData(name) })

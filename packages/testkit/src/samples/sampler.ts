@@ -1,7 +1,8 @@
-import { declaredData } from '../game/entity-data'
+import { declaredData, serializerField } from '../game/entity-data'
 import { gameData, type GameData } from '../game/game-data'
 import { textField, toTag } from '../game/nbt'
 import type { Untyped } from '../game/sources'
+import { spawnPacketOf } from '../game/spawns'
 import { vanillaRegistries } from '../game/vanilla-registries'
 import { V, type VersionLike } from '../game/versions'
 import type { Params } from '../schema/codec'
@@ -10,9 +11,10 @@ import { branchOf, layouts, type Layout, type Layouts } from '../schema/layout'
 import type { Meaning } from '../schema/meaning'
 import { requiredTags } from '../scripted/contents'
 import { Random } from './random'
-import { SPECIAL_CASES } from './special-cases'
+import { builtInId, SPECIAL_CASES, USUAL_ENTITY_DATA } from './special-cases'
 import { sampleTexts } from './texts'
 
+const NORTH = 2
 const MAX_COVERING_SAMPLES = 2000
 /** Covering gives up after this many samples in a row that took no new branch: enough to go round all components. */
 const PATIENCE = 400
@@ -40,7 +42,7 @@ function tellingValues(layout: Layout, field: string): Untyped[] {
   if (layout.kind !== 'switch') return []
   if (layout.compareTo !== field) return inside([...layout.cases.values(), layout.otherwise])
   const keys = [...layout.cases.keys()].filter((key) => !/^(true|false)$/.test(key))
-  const values = keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key))
+  const values = keys.map((key) => (/^-?\d+$/.test(key) ? Number(key) : key))
   return values.length === 1 && values[0] === 0 ? [0, 1] : values
 }
 
@@ -91,10 +93,22 @@ export class PacketSampler {
   entityData(entityType: string): Params[] {
     const list = this.layouts.ofType('entityMetadata') as Layout & { kind: 'array' }
     const entry = (list.item.kind === 'named' ? list.item.resolve() : list.item) as Layout & { kind: 'container' }
-    return declaredData(this.game, entityType).map(({ serializer: type }, key) => {
+    return declaredData(this.game, entityType).flatMap(({ name, serializer }, key) => {
+      const type = serializerField(this.game, serializer)
+      const usual = USUAL_ENTITY_DATA[`${entityType}.${name}`] ?? USUAL_ENTITY_DATA[name]
       const value = this.make(entry.fields.at(-1)!.layout, { scopes: [{ type }], types: [] })
-      return { key, type, value }
+      return { key, type, value: usual?.(value, serializer, this) ?? value }
     })
+  }
+
+  /** The packet with which vanilla spawns an entity of this type. */
+  spawn(entityId: number, entityType: string): { name: string; params: Params } {
+    const { name, params } = spawnPacketOf(this.game, entityType)
+    const sample = this.sample('play', 'toClient', name)
+    if (sample.metadata) sample.metadata = this.entityData(entityType).slice(0, 1)
+    // A painting must face some way; to a falling block this is a kind of stone, or before 1.13 grass.
+    const velocity = { x: 0, y: 0, z: 0 }
+    return { name, params: { ...sample, entityId, objectData: NORTH, velocity, ...params } }
   }
 
   readonly choose = <T>(path: string, choices: readonly T[]): T => {
@@ -146,7 +160,7 @@ export class PacketSampler {
       case 'array': {
         const { countField } = layout
         const counted = countField && scopes.findLast((scope) => countField in scope)![countField]
-        const length = counted ?? vary('length', layout.mayBeEmpty ? [0, 1, 2] : [1, 2])
+        const length = layout.count ?? counted ?? vary('length', layout.mayBeEmpty ? [0, 1, 2] : [1, 2])
         return Array.from({ length }, () => this.makePart(layout.item, layout, { scopes, types }))
       }
       case 'option':
@@ -196,7 +210,8 @@ export class PacketSampler {
   private makeLeaf({ type, path, meaning }: Layout & { kind: 'leaf' }): unknown {
     const { random } = this
     const isString = type === 'string'
-    const listed = (meaning.oneOf ?? meaning.usual)?.filter((value) => (typeof value === 'string') === isString)
+    if (type === 'bool') return this.choose(path, [false, true])
+    const listed = (meaning.usual ?? meaning.oneOf)?.filter((value) => (typeof value === 'string') === isString)
     if (listed?.length) return this.choose(path, listed)
     if (meaning.text) {
       const component = this.choose('text', (this.texts ??= sampleTexts(this.game.protocol)))
@@ -210,7 +225,6 @@ export class PacketSampler {
     }
     if (/nbt$/i.test(type)) return toTag({ sample: random.between(0, 999) })
     if (type === 'void') return undefined
-    if (type === 'bool') return this.choose(path, [false, true])
     if (type === 'UUID') return random.uuid()
     if (type === 'lpVec3')
       return this.choose(path, [
@@ -231,9 +245,7 @@ export class PacketSampler {
 
   private id({ registry, shift = 0 }: Meaning): number {
     const size = this.sent?.get(registry!)?.length ?? vanillaRegistries(this.game.version).get(registry!)?.size
-    const [first, last] = size ? [0, size - 1] : this.game.idRange(registry!)
-    // Item 0 is air, which makes a stack empty.
-    const id = this.random.between(registry === 'item' ? 1 : first, last)
+    const id = size ? this.random.between(0, size - 1) : builtInId(this, registry!)
     return id * 2 ** shift + this.random.between(0, 2 ** shift - 1)
   }
 

@@ -4,7 +4,7 @@ import { V } from '../game/versions'
 export function sampleTexts(protocol: number): unknown[] {
   const uuid = '00000000-0000-4000-8000-000000000001'
   const item = { id: 'minecraft:stone', count: 2 }
-  const events =
+  const events: object[] =
     protocol < V.v1_21_5
       ? [
           { clickEvent: { action: 'open_url', value: 'https://example.org/' } },
@@ -22,12 +22,20 @@ export function sampleTexts(protocol: number): unknown[] {
           { hover_event: { action: 'show_item', ...item } },
           { hover_event: { action: 'show_entity', id: 'minecraft:pig', uuid, name: 'Pig' } },
         ]
+  // Hover events have `contents` from 1.16.
+  if (protocol < V.v1_16) {
+    const hovers = [
+      { action: 'show_text', value: { text: 'Tip' } },
+      { action: 'show_item', value: '{id:"minecraft:stone",Count:2b}' },
+    ]
+    events.splice(3, 3, ...hovers.map((hoverEvent) => ({ hoverEvent })))
+  }
   return [
     'Plain',
-    { text: 'Grüße ☃ 😀', color: '#12ab34', bold: true, italic: false },
+    { text: 'Grüße ☃ 😀', color: protocol < V.v1_16 ? 'green' : '#12ab34', bold: true, italic: false },
     { text: '', extra: ['Mixed ', { text: 'list', color: 'gold' }] },
     { translate: 'chat.type.text', with: [{ text: 'Name', insertion: 'Name' }, 'words'] },
-    { keybind: 'key.jump' },
+    ...(protocol < V.v1_12 ? [] : [{ keybind: 'key.jump' }]),
     ...events.map((event) => ({ text: 'Event', ...event })),
   ]
 }

@@ -44,7 +44,7 @@ const IDS: Row[] = [
   [before(V.v1_19), { registry: 'mob_effect', none: -1 }, 'S.set_beacon_effect.{primary_effect,secondary_effect}'],
   [before(V.v1_18), { usual: [1, 2, 3, 4, 6] }, 'C.tile_entity_data.action'],
   [between(V.v1_18, V.v1_20), usually(33), 'C.tile_entity_data.action chunkBlockEntity.type'],
-  [before(V.v1_16), { oneOf: [0, -1, 1] }, 'C.{login,respawn}.dimension'],
+  [before(V.v1_16), { oneOf: [0, -1, 1], usual: [0] }, 'C.{login,respawn}.dimension'],
   [between(V.v1_16, V.v1_16_2), { usual: ['minecraft:overworld'] }, 'C.login.dimension'],
 ]
 

@@ -46,7 +46,7 @@ export const emptyBlocks = (height = 384): Int32Array[] =>
 
 export const overworldHeight = (protocol: number): number => (protocol < V.v1_18 ? 256 : 384)
 
-function heightmapsOf(protocol: number, height: number): unknown {
+export function heightmapsOf(protocol: number, height: number): unknown {
   const data = Array.from({ length: packedLongs(protocol, 256, bitsFor(height + 1)) }, () => [0, 0])
   return protocol < V.v1_21_5
     ? { type: 'compound', name: '', value: { MOTION_BLOCKING: { type: 'longArray', value: data } } }
