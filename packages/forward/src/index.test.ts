@@ -14,9 +14,9 @@ const without = (change) =>
     v1_21_5.parts.map((part) => ({ ...part, ...change(part) })),
   )
 
-it('leaves no difference from 1.20 to 26.1 unhandled', async () => {
+it('leaves no difference from 1.8 to 26.1 unhandled', async () => {
   const protocols = await protocolsWith(forward())
-  expect(protocols.getProtocolPath(ProtocolVersion.v26_1, ProtocolVersion.v1_20)).toHaveLength(12)
+  expect(protocols.getProtocolPath(ProtocolVersion.v26_1, ProtocolVersion.v1_8)).toHaveLength(47)
   expect(findGaps(protocols)).toEqual([])
 })
 

@@ -7,6 +7,8 @@ import { blockState } from './world'
 const WHITE = -1
 const RED = 0xffff0000 | 0
 
+const numberedItem = value('numberedParticleItem', 'item', struct({ id: 'varint', damage: 'varint' }))
+
 function vibration(is: InRange): Type {
   const eyeHeight = is('1.19..') ? 'f32' : constant(0, 'f32')
   return struct({
@@ -42,7 +44,9 @@ function particleData(on: string, is: InRange): Type {
     dragon_breath: struct({ power: since('1.21.9', 'f32', 1) }),
     flash: struct({ color: since('1.21.9', 'i32', WHITE) }),
     tinted_leaves: struct({ color: 'i32' }),
-    item: struct({ item: is('26.1..') ? 'ItemStackTemplate' : is('1.20.5..') ? 'Slot' : 'slot' }),
+    item: struct({
+      item: is('26.1..') ? 'ItemStackTemplate' : is('1.20.5..') ? 'Slot' : is('1.13..') ? 'slot' : numberedItem,
+    }),
     sculk_charge: struct({ roll: 'f32' }),
     shriek: struct({ delay: 'varint' }),
     trail: struct({

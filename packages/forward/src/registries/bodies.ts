@@ -36,7 +36,8 @@ export function changeAt(body: Compound, path: string, change: (member: Compound
   const [key, ...rest] = path.split('.')
   const member = asCompound(body[key])
   if (!member) return body
-  return { ...body, [key]: rest.length > 0 ? changeAt(member, rest.join('.'), change) : change(member) }
+  const changed = rest.length > 0 ? changeAt(member, rest.join('.'), change) : change(member)
+  return changed === member ? body : { ...body, [key]: changed }
 }
 
 export function hexColor(rgb: number): string {

@@ -1,5 +1,5 @@
 import { ProtocolVersion } from '@viahost/minecraft'
-import { collectMentions, respelled } from './references'
+import { mentionsOf, respelled } from './references'
 
 const references = new Map([['item', 'item']])
 
@@ -18,11 +18,9 @@ it('renames only in the fields that refer, at any depth, and on a copy', () => {
 })
 
 it('collects only what a client would take for the name of a tag', () => {
-  const mentions = new Map()
-  collectMentions(
-    { color: '#ffffff', item: ['#minecraft:a/b', '#pack:c', '#Not a tag', 'stick'] },
-    references,
-    mentions,
-  )
-  expect(mentions).toEqual(new Map([['item', new Set(['a/b', 'pack:c'])]]))
+  const body = { color: '#ffffff', item: ['#minecraft:a/b', '#pack:c', '#Not a tag', 'stick'] }
+  expect(mentionsOf(body, references)).toEqual([
+    ['item', 'a/b'],
+    ['item', 'pack:c'],
+  ])
 })

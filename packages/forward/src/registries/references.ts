@@ -4,6 +4,8 @@ import { asCompound, fullName, shortName, type Compound, type ProtocolVersion, t
 /** A field's name, at any depth of a body, to the registry whose entries or tags it names. */
 export type References = ReadonlyMap<string, string>
 
+export type Mention = [registry: string, tag: string]
+
 /** Registry name to tag names. */
 export type Mentions = Map<string, Set<string>>
 
@@ -56,11 +58,11 @@ export function respelled(
   })
 }
 
-export function collectMentions(body: Compound, references: References, mentions: Mentions): void {
+export function mentionsOf(body: Compound, references: References): Mention[] {
+  const mentions: Mention[] = []
   replaceReferences(body, references, (identifier, registry) => {
-    if (TAG_REFERENCE.test(identifier)) {
-      mentions.set(registry, (mentions.get(registry) ?? new Set<string>()).add(shortName(identifier.slice(1))))
-    }
+    if (TAG_REFERENCE.test(identifier)) mentions.push([registry, shortName(identifier.slice(1))])
     return identifier
   })
+  return mentions
 }

@@ -39,7 +39,8 @@ class Exchange {
   /** The server's own, kept because a later packet or configuration may renew only some. */
   private tags: Tags = new Map()
   private tagsAreDue = false
-  private tagsWereSent = false
+  /** Clients before 1.20.2 forget their tags with each join packet. */
+  clientHasTags = false
   private mentions: Mentions = new Map()
   private serverOfferedPacks = false
   private ownOffers = 0
@@ -75,13 +76,13 @@ class Exchange {
   /** A packet replaces all tags of the registries that it names, so ours go along each time. */
   private dueTags(): TagsPacket {
     this.tagsAreDue = false
-    this.tagsWereSent = true
+    this.clientHasTags = true
     return tagsPacket(this.release.upgradeTags(this.tags, this.mentions))
   }
 
-  /** Ours alone, if the server has sent none so far. */
+  /** What the client should have, if it has none. */
   missingTags(): TagsPacket | null {
-    return this.tagsWereSent ? null : this.dueTags()
+    return this.clientHasTags ? null : this.dueTags()
   }
 
   /** With no pack in common, every entry travels with its body. */
@@ -133,15 +134,24 @@ function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): Min
     const body = asCompound(packet.dimension)
     if (body) packet.dimension = release.upgradeDimension(body)
   }
+  const upgradeJoin = (packet: Clientbound<'1.20', 'login'>, ends: Ends): Clientbound<'1.20', 'login'> => {
+    packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
+    upgradeDimension(packet)
+    return packet
+  }
+  // 1.19.1 replaces the chat types, which the step's other features must see first. A handler runs after them all.
+  const upgradesLast = server === ProtocolVersion.v1_19
   return step<'1.20', '1.20', Exchange>(server as never, release.version as never, {
     state: () => new Exchange(release),
-    clientbound: has(ProtocolVersion.v1_13) ? { tags: (packet, { state }) => state.renewTags(packet) } : {},
+    clientbound: {
+      ...(has(ProtocolVersion.v1_13) && { tags: (packet, { state }) => state.renewTags(packet) }),
+      ...(upgradesLast && { login: upgradeJoin }),
+    },
     watch: {
       clientbound: {
-        login(packet, ends) {
-          if (!has(ProtocolVersion.v1_16)) return
-          packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
-          upgradeDimension(packet)
+        login(packet, context) {
+          context.state.clientHasTags = false
+          if (has(ProtocolVersion.v1_16) && !upgradesLast) upgradeJoin(packet, context)
         },
         respawn: upgradeDimension,
         // A server that has tags sends them before it places the player. From 1.20.3 on, configuration brings ours.

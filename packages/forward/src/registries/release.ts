@@ -1,7 +1,7 @@
 import { ProtocolVersion, recordedRegistries, type Compound, type MinecraftStep } from '@viahost/minecraft'
 import { words, type Entries, type Registries, type Upgrade, type UpgradeContext } from './bodies'
 import { denseEntries, type SentEntries } from './entries'
-import { collectMentions, respelled, type Mentions, type References } from './references'
+import { mentionsOf, respelled, type Mention, type Mentions, type References } from './references'
 import { registryStep } from './registry-step'
 import { tagRulesOf, upgradeTags, type TagChanges, type TagRule, type Tags } from './tag-rules'
 import type { Ends, TextConversion } from './texts'
@@ -28,7 +28,24 @@ export interface RegistryChanges {
   readonly tags?: TagChanges
 }
 
+type Addition = Parameters<UpgradeContext['add']>
+
+/** What became of one entry. */
+interface Upgraded {
+  readonly name: string
+  readonly body: Compound
+  readonly additions: readonly Addition[]
+}
+
 const NO_ENTRIES: Entries = new Map()
+
+/** Vanilla's bodies and what they were upgraded to: the same objects for every connection, so worked on only once. */
+const sharedBodies = new Set<Compound>()
+
+function shared(entries: Entries): Entries {
+  for (const body of entries.values()) sharedBodies.add(body)
+  return entries
+}
 
 /** One release's server-sent registries and tags, and the step that leads to them from the release before. */
 export class RegistryRelease {
@@ -38,7 +55,9 @@ export class RegistryRelease {
   private readonly pruners: Map<string, (body: Compound) => Compound>
   private readonly texts: Map<string, TextConversion>
   private readonly tagRules: readonly TagRule[]
-  private readonly derived = new Map<string, Entries>()
+  private readonly vanillaEntries = new Map<string, Entries>()
+  private readonly upgraded = new Map<Compound, Upgraded>()
+  private readonly mentioned = new Map<Compound, Mention[]>()
 
   constructor(
     readonly version: ProtocolVersion,
@@ -71,22 +90,27 @@ export class RegistryRelease {
 
   /** What a vanilla server sends: as recorded, or else the previous release's entries with this one's changes. */
   vanilla(registry: string): Entries {
-    const recording = recordedRegistries(this.version)
-    if (recording) return recording.get(registry) ?? NO_ENTRIES
-    const known = this.derived.get(registry)
+    const known = this.vanillaEntries.get(registry)
     if (known) return known
+    const recording = recordedRegistries(this.version)
+    const entries = recording ? (recording.get(registry) ?? NO_ENTRIES) : this.derive(registry)
+    // Servers choose the names that are asked for, so only real registries are kept.
+    if (entries.size > 0) this.vanillaEntries.set(registry, shared(entries))
+    return entries
+  }
+
+  private derive(registry: string): Entries {
     const entries = this.upgradeEntries(registry, this.before.vanilla(registry), () => {})
     for (const name of words(this.changes.added?.[registry] ?? '')) {
       for (const [each, body] of select(this.nextRecording(registry), name)) entries.set(each, body)
     }
-    if (entries.size > 0) this.derived.set(registry, entries)
     return entries
   }
 
   /** Turns the previous release's registries into this one's. Entries keep their ids, since all others go behind. */
   upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries {
     const registries = new Map<string, Map<string, Compound>>()
-    const additions: Parameters<UpgradeContext['add']>[] = []
+    const additions: Addition[] = []
     const add: UpgradeContext['add'] = (...addition) => void additions.push(addition)
     for (const [registry, entries] of sent) {
       // What a server sends ahead of its time, under a name that only now has a meaning, is not that registry.
@@ -115,7 +139,11 @@ export class RegistryRelease {
   mentionsIn(registries: Registries): Mentions {
     const mentions: Mentions = new Map()
     for (const [registry, references] of this.references) {
-      for (const body of registries.get(registry)?.values() ?? []) collectMentions(body, references, mentions)
+      for (const body of registries.get(registry)?.values() ?? []) {
+        const own = this.mentioned.get(body) ?? mentionsOf(body, references)
+        if (sharedBodies.has(body)) this.mentioned.set(body, own)
+        for (const [target, tag] of own) mentions.set(target, (mentions.get(target) ?? new Set<string>()).add(tag))
+      }
     }
     return mentions
   }
@@ -136,17 +164,29 @@ export class RegistryRelease {
   }
 
   private upgradeEntries(registry: string, entries: Entries, add: UpgradeContext['add']): Map<string, Compound> {
+    const upgraded = new Map<string, Compound>()
+    for (const [name, sent] of entries) {
+      const known = this.upgraded.get(sent)
+      const entry = known?.name === name ? known : this.upgradeEntry(registry, name, sent)
+      if (!known && sharedBodies.has(sent)) {
+        this.upgraded.set(sent, entry)
+        sharedBodies.add(entry.body)
+      }
+      for (const addition of entry.additions) add(...addition)
+      upgraded.set(name, entry.body)
+    }
+    return upgraded
+  }
+
+  private upgradeEntry(registry: string, name: string, sent: Compound): Upgraded {
     const { bodies = {} } = this.changes
     const upgrade = Object.hasOwn(bodies, registry) ? bodies[registry] : undefined
     const references = this.references.get(registry)
-    const vanilla = (other: string): Entries => this.vanilla(other)
-    const upgraded = new Map<string, Compound>()
-    for (const [name, sent] of entries) {
-      const pruned = this.pruners.get(registry)?.(sent) ?? sent
-      const body = references ? respelled(pruned, references, this.before.version, this.version) : pruned
-      upgraded.set(name, upgrade?.(body, { name, vanilla, add }) ?? body)
-    }
-    return upgraded
+    const pruned = this.pruners.get(registry)?.(sent) ?? sent
+    const body = references ? respelled(pruned, references, this.before.version, this.version) : pruned
+    const additions: Addition[] = []
+    const add: UpgradeContext['add'] = (...addition) => void additions.push(addition)
+    return { name, body: upgrade?.(body, { name, vanilla: (other) => this.vanilla(other), add }) ?? body, additions }
   }
 
   private nextRecording(registry: string): Entries {

@@ -7,7 +7,7 @@ export const session = step(v1_10, v1_11, {
   serverbound: {
     settings: (packet) => ({
       ...packet,
-      locale: packet.locale.replace(/_[a-z]+$/, (country) => country.toUpperCase()),
+      locale: packet.locale.replace(/_[a-z]{2}$/, (country) => country.toUpperCase()),
     }),
   },
   standIns: { sound_event: { 'entity.experience_orb.touch': 'entity.experience_orb.pickup' } },

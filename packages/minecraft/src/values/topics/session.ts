@@ -1,5 +1,6 @@
 import { floatColor } from '../color'
 import { identifier, tagEntries } from '../names'
+import { numberedParticleItem } from '../particles'
 import { numberedDimension, spelledUuid } from '../session'
 import { bytePitch, soundName } from '../sounds'
 import { fixedTagGroups, type TagGroup } from '../tags'
@@ -10,6 +11,7 @@ export const codecs = {
   floatColor,
   identifier,
   numberedDimension,
+  numberedParticleItem,
   soundName,
   spelledUuid,
   tagEntries,
