@@ -12,7 +12,7 @@ Entity | shared_flags:byte#0 air_supply:int#1/short custom_name:string@..1.12.2#
   experience_orb leash_knot lightning_bolt dragon_fireball@1.9.. shulker_bullet@1.9..
   evoker_fangs@1.11.. llama_spit@1.11.. marker@1.17..
   egg ender_pearl experience_bottle eye_of_ender fireball small_fireball snowball | item_stack:item_stack@1.14..
-  splash_potion | dropped_item:item_stack@1.9..1.9.3 item_stack:item_stack
+  splash_potion | stray_item:item_stack@1.9..1.9.3 item_stack:item_stack stray_item:item_stack@1.10
   area_effect_cloud@1.9.. | radius:float color:int waiting:boolean particle:particle@1.13.. particle_id:int@..1.12.2
   + particle_first:int@1.10..1.12.2 particle_second:int@1.10..1.12.2
   AbstractArrow | flags:byte#16 shooter:optional_uuid@1.13.1..1.15.2 pierce_level:byte@1.14..

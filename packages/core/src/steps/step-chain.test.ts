@@ -111,3 +111,35 @@ it('refuses to combine two handlers of one packet, or the features of two steps'
   expect(() => combine(feature(1), feature(1))).toThrow('two handlers for clientbound a')
   expect(() => combine(feature(1), feature(2))).toThrow('cannot be part of')
 })
+
+describe("a step's timer", () => {
+  beforeEach(() => jest.useFakeTimers())
+  afterEach(() => jest.useRealTimers())
+
+  function started(action) {
+    const connection = { closed: false, fail: jest.fn() }
+    const part = { clientbound: { a: (_, { every }) => (every(50, action), null) } }
+    const path = new StepPath([new Step(v(1), v(2), [part])])
+    const chain = new StepChain(path, { connection, client: null, server: null, deliver() {} })
+    chain.run('clientbound', 'a', {})
+    return connection
+  }
+
+  it('runs until the connection closes', () => {
+    const action = jest.fn()
+    const connection = started(action)
+    jest.advanceTimersByTime(160)
+    connection.closed = true
+    jest.advanceTimersByTime(160)
+    expect([action.mock.calls.length, jest.getTimerCount()]).toEqual([3, 0])
+  })
+
+  it('ends its connection, once, if it throws', () => {
+    const error = new Error('broken')
+    const connection = started(() => {
+      throw error
+    })
+    jest.advanceTimersByTime(500)
+    expect(connection.fail.mock.calls).toEqual([[error]])
+  })
+})

@@ -25,3 +25,6 @@ export const makingRoomAt =
   (datum: EntityDatum): EntityDatum[] => [
     Number(datum.value) < inserted ? datum : ({ ...datum, value: Number(datum.value) + 1 } as EntityDatum),
   ]
+
+/** In 1.9 and 1.10 a potion's item has one of two indexes, by the order in which the game loaded its classes. */
+export const potionItem = (datum: EntityDatum): EntityDatum[] => [{ ...datum, name: 'item_stack' }]

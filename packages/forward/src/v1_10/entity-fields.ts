@@ -1,6 +1,5 @@
-import { drop } from '@viahost/core'
 import { ProtocolVersion, step } from '@viahost/minecraft'
-import { booleanField, hasBit } from '../shared/entity-state'
+import { booleanField, hasBit, potionItem } from '../shared/entity-state'
 
 const { v1_9_3, v1_10 } = ProtocolVersion
 
@@ -10,6 +9,6 @@ export const entityFields = step(v1_9_3, v1_10, {
   entityData: {
     // Any entity can now float, not only an armour stand.
     client_flags: (datum) => [datum, booleanField('no_gravity', hasBit(datum, NO_GRAVITY))],
-    dropped_item: drop("a potion's item was numbered as if it followed this one, which was never sent"),
+    stray_item: potionItem,
   },
 })

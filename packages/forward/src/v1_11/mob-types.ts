@@ -1,6 +1,6 @@
 import { combine } from '@viahost/core'
 import { ProtocolVersion, step } from '@viahost/minecraft'
-import { booleanField, byteField, hasBit, intField } from '../shared/entity-state'
+import { booleanField, byteField, hasBit, intField, potionItem } from '../shared/entity-state'
 import { becomes, splitTypes } from '../shared/split-types'
 
 const { v1_10, v1_11 } = ProtocolVersion
@@ -37,6 +37,7 @@ const fields = step(v1_10, v1_11, {
     ],
     // The bit used to mean that it was sheared.
     pumpkin: ({ name, value }) => [byteField(name, Number(value) ^ PUMPKIN)],
+    stray_item: potionItem,
     // No colour was 0.
     'arrow.effect_color': ({ name, value }) => [intField(name, Number(value) || -1)],
   },

@@ -37,7 +37,7 @@ export function entityDataGaps(step: MinecraftStep): string[] {
   return [...(sent ?? [])].flatMap(([type, fields]) => {
     const known = taken?.get(findStandIn(standIns, type, (each) => taken.has(each)) ?? type) ?? fields
     return fields
-      .filter((field) => !known.includes(field) && !handled.has(field) && !handled.has(`${type}.${field}`))
+      .filter((field) => field && !known.includes(field) && !handled.has(field) && !handled.has(`${type}.${field}`))
       .map((field) => `step ${step.name}: entity data ${type}.${field} has no handler`)
   })
 }
