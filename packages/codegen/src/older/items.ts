@@ -34,6 +34,7 @@ export const corrections: Correction[] = [
   define(OLDER, 'slot', (is) => stack(is, false)),
   retype('1.8..1.15.2', 'clientbound.entity_equipment.item', shown),
   retype('1.16..1.19.4', 'clientbound.entity_equipment.equipments.item', shown),
+  retype(OLDER, 'EntityDataValue.value.item_stack', shown),
 
   retype('1.14..1.19.4', 'clientbound.open_window.inventoryType', id('menu')),
   retype(

@@ -9,11 +9,15 @@ export const ClickMode = { pickUp: 0, quickMove: 1, swap: 2, drag: 5, pickUpAll:
 
 type Changes = { location: number; item: Slot }[]
 
-/** What a client from 1.17 on has foreseen stays on its click, for the steps nearer the server. */
-export type Click = Serverbound<'1.16.4', 'window_click'> & { changedSlots?: Changes }
+/** With what it carries for the steps nearer the server. */
+export type Click = Serverbound<'1.16.4', 'window_click'> & {
+  /** As a client from 1.17 on has foreseen them. */
+  changedSlots?: Changes
+  isRefreshed?: boolean
+}
 
 /** No click has this outcome, so quoting it gets the window sent again. */
-export const MISMATCH: Item = { type: 'barrier', count: 63, components: {} }
+const MISMATCH: Item = { type: 'barrier', count: 63, components: {} }
 
 /** The frame of a window. */
 export const NO_SLOT = -1
@@ -21,7 +25,14 @@ const LAST_ACTION = 0x7fff
 
 /** Changes nothing, and gets the window sent again. */
 export function refreshingClick(windowId: number, action = LAST_ACTION): Click {
-  return { windowId, slot: NO_SLOT, mouseButton: 0, action, mode: ClickMode.pickUp, item: MISMATCH }
+  return { windowId, slot: NO_SLOT, mouseButton: 0, action, mode: ClickMode.pickUp, item: MISMATCH, changedSlots: [] }
+}
+
+/** Has the window sent again behind a click whose outcome the client cannot know, once however many steps ask. */
+export function refreshed(click: Click, sendAfter: (key: 'window_click', click: Click) => void): Click {
+  if (click.isRefreshed || isUnfinishedDrag(click)) return click
+  sendAfter('window_click', refreshingClick(click.windowId))
+  return { ...click, isRefreshed: true }
 }
 
 /** A drag takes effect with its last packet, and a rejection before that would cancel it. */
@@ -68,7 +79,7 @@ export class SlotGap {
   /** One on a slot that the server lacks is undone. */
   click(click: Click): Click {
     const slot = this.toServer(click.slot)
-    if (slot === null) return { ...refreshingClick(click.windowId, click.action), changedSlots: [] }
+    if (slot === null) return refreshingClick(click.windowId, click.action)
     return { ...click, slot, changedSlots: click.changedSlots && this.changes(click.changedSlots) }
   }
 

@@ -1,7 +1,7 @@
 import { drop } from '@viahost/core'
 import { ProtocolVersion, step } from '@viahost/minecraft'
 import { Inventory } from '../shared/inventory'
-import { ClickMode, endOfGrid, isUnfinishedDrag, MISMATCH, type Click } from '../shared/window-clicks'
+import { ClickMode, endOfGrid, isUnfinishedDrag, refreshed, type Click } from '../shared/window-clicks'
 
 const { v1_11_1, v1_12 } = ProtocolVersion
 
@@ -27,7 +27,7 @@ export const crafting = step(v1_11_1, v1_12, {
     },
   },
   serverbound: {
-    window_click(click: Click, { state, server }) {
+    window_click(click: Click, { state, server, sendAfter }) {
       const { windowId, slot, mode, changedSlots } = click
       const gridEnd = endOfGrid(windowId, server)
       const isInGrid = (each: number): boolean => each >= RESULT && each <= gridEnd
@@ -38,7 +38,7 @@ export const crafting = step(v1_11_1, v1_12, {
         ? changedSlots.some(({ location }) => isInGrid(location))
         : isInGrid(slot) || state.isDraggingInGrid || (mode === ClickMode.pickUpAll && gridEnd > 0)
       state.isDraggingInGrid = isUnfinishedDrag(click) && changesGrid
-      return { ...click, item: changesGrid && !state.sendsResults && !isUnfinishedDrag(click) ? MISMATCH : item }
+      return changesGrid && !state.sendsResults ? refreshed({ ...click, item }, sendAfter) : { ...click, item }
     },
     prepare_crafting_grid: drop('the server unlocks no recipes, so the recipe book has none to lay out'),
     crafting_book_data: drop('the server has no recipe book'),

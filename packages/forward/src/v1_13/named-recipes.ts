@@ -1,6 +1,6 @@
 import { numberedRecipes, ProtocolVersion, step, type Clientbound, type NumberedRecipe } from '@viahost/minecraft'
 import { plainItem } from '../shared/equipment'
-import { ClickMode, endOfGrid, MISMATCH, openMenu } from '../shared/window-clicks'
+import { ClickMode, endOfGrid, openMenu, refreshed } from '../shared/window-clicks'
 
 const { v1_12_2, v1_13 } = ProtocolVersion
 
@@ -47,10 +47,10 @@ export const namedRecipes = step(v1_12_2, v1_13, {
       return isUnknown ? null : { ...packet, displayedRecipe }
     },
     // The client needs recipes that we lack to foresee what crafting leaves, and what a furnace takes.
-    window_click(click, { server }) {
+    window_click(click, { server, sendAfter }) {
       const takesResult = click.slot === RESULT && endOfGrid(click.windowId, server) > 0
       const fillsFurnace = click.mode === ClickMode.quickMove && openMenu(click.windowId, server) === 'furnace'
-      return takesResult || fillsFurnace ? { ...click, item: MISMATCH } : click
+      return takesResult || fillsFurnace ? refreshed(click, sendAfter) : click
     },
   },
 })

@@ -1,6 +1,6 @@
 import { ProtocolVersion, step } from '@viahost/minecraft'
 import { OFF_HAND_INDEX, OWN_WINDOW } from '../shared/inventory'
-import { ClickMode, MISMATCH, refreshingClick } from '../shared/window-clicks'
+import { ClickMode, refreshed, refreshingClick } from '../shared/window-clicks'
 
 const { v1_15_2, v1_16 } = ProtocolVersion
 
@@ -8,11 +8,11 @@ const { v1_15_2, v1_16 } = ProtocolVersion
 export const offHandSwap = step(v1_15_2, v1_16, {
   state: () => ({ isOffHandWrong: false }),
   serverbound: {
-    window_click(click, { state }) {
+    window_click(click, { state, sendAfter }) {
       if (click.mode !== ClickMode.swap || click.mouseButton !== OFF_HAND_INDEX) return click
       // Only the player's own window holds the off hand.
       state.isOffHandWrong = click.windowId !== OWN_WINDOW
-      return { ...click, item: MISMATCH }
+      return refreshed(click, sendAfter)
     },
     close_window(packet, { state, sendAfter }) {
       if (state.isOffHandWrong) sendAfter('window_click', refreshingClick(OWN_WINDOW))

@@ -1,6 +1,6 @@
 import { ProtocolVersion, step, type FromClient, type Leg, type Serverbound } from '@viahost/minecraft'
 import { Inventory, inventoryWatchers, OWN_WINDOW, type Slot } from '../shared/inventory'
-import { ClickMode, endOfGrid, isUnfinishedDrag, MISMATCH, openMenu } from '../shared/window-clicks'
+import { ClickMode, endOfGrid, openMenu, refreshed } from '../shared/window-clicks'
 
 const { v1_12, v1_16_4, v1_17 } = ProtocolVersion
 
@@ -43,7 +43,6 @@ function isInDoubt({ windowId, slot, mode, changedSlots }: NewClick, server: Leg
 
 /** What the server will get for the click, if the client has foreseen it rightly. */
 function outcomeOf(click: NewClick, { state, server }: FromClient<'1.16.4', '1.17', State>): Slot {
-  if (isInDoubt(click, server) && !isUnfinishedDrag(click)) return MISMATCH
   const before = state.inventory.get(click.windowId, click.slot)
   if (click.mode === ClickMode.pickUp) return before
   const moved = click.mode === ClickMode.quickMove && click.changedSlots.find(({ location }) => location === click.slot)
@@ -89,7 +88,8 @@ export const transactions = step(v1_16_4, v1_17, {
       const item = outcomeOf(click, context)
       state.action = (state.action % MAX_ACTION) + 1
       if (state.staleUntil === null) watchers.serverbound.window_click(click, context)
-      return { ...click, action: state.action, item }
+      const quoting = { ...click, action: state.action, item }
+      return isInDoubt(click, context.server) ? refreshed(quoting, context.sendAfter) : quoting
     },
   },
 })

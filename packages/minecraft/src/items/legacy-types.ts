@@ -1,4 +1,4 @@
-/** What items of 1.20 to 1.20.4 got from their type, and components must say outright. */
+/** What items before 1.20.5 got from their type, and components must say outright. */
 
 const DAMAGEABLE =
   /_(sword|shovel|pickaxe|axe|hoe|helmet|chestplate|leggings|boots|on_a_stick)$|^(bow|crossbow|trident|shield|elytra|shears|fishing_rod|flint_and_steel|brush)$/

@@ -77,10 +77,9 @@ const blockLists = (convert: Convert<string>): Edit[] =>
   ['CanDestroy', 'CanPlaceOn'].map((key) => strings(key, convert))
 
 /** A block's name or number stood for all of its variants. */
-const flatBlocks: Convert<string> = (name, end) => {
+const flatBlocks: Convert<string> = (name) => {
   const variants = variantsOf(/^\d+$/.test(name) ? Number(name) : (idOfOldName(name) ?? -1))
-  const blocks = variants.filter((variant) => end.findRegistry('block')?.has(variant))
-  return blocks.length > 0 ? blocks.map(fullName) : name
+  return variants.length > 0 ? variants.map(fullName) : name
 }
 
 const attributeOf = (name: Tag | undefined): string =>
