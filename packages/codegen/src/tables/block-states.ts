@@ -55,6 +55,8 @@ type Rewrite = [versions: string, rewrite: (properties: Properties) => [name: st
 /** Changes that no renaming of a property expresses. */
 const REWRITES: Record<string, Rewrite | undefined> = {
   cauldron: ['..1.16.4', ({ level }) => (level === '0' ? ['cauldron', {}] : ['water_cauldron', { level }])],
+  // The last stage became the flower itself.
+  torchflower_crop: ['1.19.4', ({ age }) => (age === '2' ? ['torchflower', {}] : ['torchflower_crop', { age }])],
   // Wire with one neighbour was drawn right across its block, which has taken two sides since 1.16.
   redstone_wire: [
     '..1.15.2',

@@ -4,9 +4,8 @@ import { releaseNamed } from '../releases'
 import { blocksOf, canonicalState, spellState, statesOf, type BlockRow, type Properties } from './block-states'
 
 const IDS = 256 << 4
-const TRIPWIRE = 132
-/** Tripwire stopped saying that it hangs in the air with 1.9. */
-const SUSPENDED = 2
+/** The bits that an unknown meta loses first: all for giant mushrooms, and for tripwire the one that only 1.8 sets. */
+const IGNORED_BITS: Record<number, number | undefined> = { 99: 15, 100: 15, 132: 2 }
 
 type Mend = (meta: number) => Properties | string | undefined
 
@@ -67,7 +66,7 @@ export function legacyBlockRows(canonical: (name: string) => string): BlockRow[]
   }
   return Array.from({ length: IDS }, (_, id): BlockRow => {
     // An unknown meta loses its high bits until it is known. An unknown block is air, as it is to an old client.
-    const masks = [0, id >> 4 === TRIPWIRE ? SUSPENDED : 8, 12]
+    const masks = [0, IGNORED_BITS[id >> 4] ?? 8, 12]
     const tries = [...masks.map((mask) => id & ~mask), ...Array.from({ length: 16 }, (_, meta) => (id & ~15) | meta)]
     const known = tries.find((each) => states.has(each)) ?? 0
     return [states.get(known) as string, known - id]

@@ -18,7 +18,9 @@ import {
 import { readComponents, writeComponents } from '../items/saved'
 import type { Compound, Tag } from '../nbt/tag'
 import type { VersionName } from '../step'
-import type { Text } from '../text/text'
+import { readLegacyText, writeLegacyText } from '../text/section-signs'
+import { SAFE_STRING_LENGTH, type Text } from '../text/text'
+import { fromOlderLayout, toOlderLayout } from './older-layouts'
 
 interface Member {
   /** The compounds that it lies in, outermost first. */
@@ -77,6 +79,11 @@ function convertEquipment(entity: Compound, from: End, to: End): Compound {
 
 /** By block entity type; those under '' are for all. */
 const members = once((): Map<string, Member[]> => {
+  const plainName = form<Text>(
+    (tag) => (typeof tag === 'string' ? readLegacyText(tag) : undefined),
+    (text) => writeLegacyText(text, SAFE_STRING_LENGTH),
+  )
+  const name = changedIn('1.13', plainName, savedText)
   const texts = list(savedText)
   const lines: Form<Text[]> = {
     ...texts,
@@ -93,7 +100,7 @@ const members = once((): Map<string, Member[]> => {
   ])
   const spawned = (path: string): Member[] => [
     member(`${path}.entity.id`, entry('entity_type')),
-    member(`${path}.entity.CustomName`, savedText),
+    member(`${path}.entity.CustomName`, name),
     member(`${path}.entity.Item`, stack),
   ]
   const components = form<Components>(readComponents, (all, receiver) =>
@@ -103,7 +110,7 @@ const members = once((): Map<string, Member[]> => {
   return new Map(
     Object.entries({
       '': [
-        member('CustomName', savedText),
+        member('CustomName', name),
         member('Items', blockItems),
         member('components', components),
         renamed('1.21.2', 'Lock', 'lock', lockName),
@@ -139,6 +146,10 @@ const members = once((): Map<string, Member[]> => {
 
 /** One of the two ends is `NEWEST`. It leaves `data` as it is. */
 export function convertBlockEntity(type: string, data: Compound, from: End, to: End): Compound {
+  return toOlderLayout(type, convertMembers(type, fromOlderLayout(type, data, from), from, to), to)
+}
+
+function convertMembers(type: string, data: Compound, from: End, to: End): Compound {
   let converted = data
   for (const each of members().get('') as Member[]) converted = convertMember(each, converted, from, to)
   for (const each of (type && members().get(type)) || []) converted = convertMember(each, converted, from, to)

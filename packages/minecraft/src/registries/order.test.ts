@@ -1,15 +1,11 @@
 /** Checks the tables against the true order of each registry (from ViaVersion/Mappings), if that is beside the checkout. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { gunzipSync } from 'node:zlib'
 import { versionOf } from '../codec/peers.fixture'
 import { RawLeg } from '../codec/raw-leg.fixture'
 import { Reader } from '../codec/reader'
 import { ProtocolVersion } from '../versions'
 import { blockOf } from './block-states'
+import { files, read, withNewestProperties } from './reference.fixture'
 import { shortName } from './registry'
-
-const FOLDER = join(__dirname, '../../../../../shared/registries')
 
 const TABLES: Record<string, string> = {
   attributes: 'attribute',
@@ -60,10 +56,6 @@ function fileOf(version: ProtocolVersion, files: string[]): string {
   return reached.flatMap(({ releases }) => releases).findLast((release) => files.includes(release))!
 }
 
-const files = existsSync(FOLDER) ? readdirSync(FOLDER).map((file) => file.replace('.json.gz', '')) : []
-const read = (file: string): Record<string, any> =>
-  JSON.parse(gunzipSync(readFileSync(join(FOLDER, `${file}.json.gz`))).toString())
-
 function spelled(version: ProtocolVersion, registry: string, name: string): string {
   return shortName(version.data.registry(registry)!.spell(name))
 }
@@ -87,33 +79,14 @@ function enumNames(version: ProtocolVersion, list: string): string[] {
   return names
 }
 
-/** How the game renamed properties, as the reference's own text. */
-function withNewestProperties(state: string): string {
-  if (/^\w+_wall\[/.test(state))
-    return state.replace(/(north|east|south|west)=true/g, '$1=low').replace(/(north|east|south|west)=false/g, '$1=none')
-  if (state.startsWith('jigsaw[facing'))
-    return state.replace(
-      /facing=(\w+)/,
-      (_, side: string) => `orientation=${{ up: 'up_north', down: 'down_south' }[side] ?? `${side}_up`}`,
-    )
-  if (!state.startsWith('creaking_heart')) return state
-  const states: Record<string, string> = {
-    disabled: 'uprooted',
-    dormant: 'dormant',
-    false: 'dormant',
-    active: 'awake',
-    true: 'awake',
-  }
-  return state.replace(/\b(?:creaking|active)=(\w+)/, (_, old) => `creaking_heart_state=${states[old]}`)
-}
-
 const ourForms = new Map<string, string>()
 
 /** We list properties by their names. Most states recur in every version. */
-function inOurForm(state: string): string {
+function inOurForm(own: string, file: string): string {
+  const state = withNewestProperties(own, file)
   if (!ourForms.has(state)) {
     const sorted = (properties: string) => properties.split(',').sort().join(',')
-    ourForms.set(state, withNewestProperties(state).replace(/(?<=\[).*(?=\])/, sorted))
+    ourForms.set(state, state.replace(/(?<=\[).*(?=\])/, sorted))
   }
   return ourForms.get(state)!
 }
@@ -151,8 +124,12 @@ function differences(ours: readonly (string | undefined)[], theirs: readonly (st
         const own = new Map(
           version.data.registry('block')!.names.map((name) => [name, spelled(speller, 'block', name)]),
         )
-        const respelled = (state: string) => own.get(blockOf(state)) + state.slice(blockOf(state).length)
-        return report(ours.map(respelled), theirs.map(inOurForm))
+        const respelled = (state: string) =>
+          (own.get(blockOf(state)) ?? blockOf(state)) + state.slice(blockOf(state).length)
+        return report(
+          ours.map(respelled),
+          theirs.map((state) => inOurForm(state, file)),
+        )
       }
       const registry = TABLES[list]
       const ours = version.data
