@@ -8,10 +8,9 @@ const { v1_13_2, v1_14 } = ProtocolVersion
 const LIGHT_SECTIONS = 18
 /**
  * The server does not say how far it sends chunks, and vanilla stops at 32. The view moves to a chunk that lies further
- * than that from its centre, so with twice that distance it never loses a chunk that the player can still see.
+ * than that from its centre, so the doubled distance given on joining takes in all that the player can see.
  */
 export const MAX_SERVER_DISTANCE = 32
-export const VIEW_DISTANCE = 2 * MAX_SERVER_DISTANCE
 
 function lightOf(
   { x, z, groundUp, chunkData }: Clientbound<'1.13.2', 'map_chunk'>,

@@ -5,7 +5,7 @@ const { v1_16_1, v1_16_2 } = ProtocolVersion
 
 export const sectionChanges = step(v1_16_1, v1_16_2, {
   clientbound: {
-    map_chunk: (packet, { client }) => ({ ...packet, biomes: packet.biomes?.map(biomeFilter(client)) }),
+    map_chunk: (packet, ends) => ({ ...packet, biomes: packet.biomes?.map(biomeFilter(ends)) }),
     // Changes come for one section at a time, no longer for a chunk.
     multi_block_change({ chunkX: x, chunkZ: z, records }, { send }) {
       const sections: BlockChange[][] = []

@@ -8,7 +8,6 @@ import { WaitingLight, type Light } from './waiting-light'
 const { v1_17_1, v1_18 } = ProtocolVersion
 
 const CELLS = 64
-const MAX_BIOME_PALETTE = 8
 const NO_BITS = new BigInt64Array(0)
 
 interface State {
@@ -32,20 +31,14 @@ function daylight(chunkX: number, chunkZ: number, { dimension }: Leg): Light {
   }
 }
 
-function biomesOf(ids: readonly number[], first: number, client: Leg): Paletted<number> {
-  const known = biomeFilter(client)
+function biomesOf(ids: readonly number[], first: number, known: (id: number) => number): Paletted<number> {
   const palette: number[] = []
   const cells = new Uint16Array(CELLS)
   for (let cell = 0; cell < CELLS; cell++) {
     const id = known(ids[first + cell])
     cells[cell] = palette.includes(id) ? palette.indexOf(id) : palette.push(id) - 1
   }
-  if (palette.length === 1) return filledWith(palette[0])
-  if (palette.length <= MAX_BIOME_PALETTE) return fromCells(palette, cells, 1)
-  // Without a palette, ids get the bits that the number of biomes needs: too few for the high ids of old registries.
-  const count = client.registry('worldgen/biome').names.filter(Boolean).length
-  const fitting = palette.map((id) => (id < 2 ** Math.ceil(Math.log2(count)) ? id : known(-1)))
-  return fromCells(fitting, cells, 1)
+  return palette.length === 1 ? filledWith(palette[0]) : fromCells(palette, cells, 1)
 }
 
 function repeatsSectionBelow(ids: readonly number[], first: number): boolean {
@@ -77,6 +70,7 @@ export const joinedChunks = step(v1_17_1, v1_18, {
     },
     map_chunk({ x, z, heightmaps, biomes: ids, chunkData, blockEntities }, { state, server, client, sendAfter }) {
       const { loaded, waiting, latest } = state
+      const known = biomeFilter({ server, client })
       const sections: Section[] = []
       for (let index = 0; index < server.dimension.height >> 4; index++) {
         const { blocks = filledWith('air'), blockCount } = chunkData.sections[index] ?? {}
@@ -84,7 +78,7 @@ export const joinedChunks = step(v1_17_1, v1_18, {
         sections.push({
           blocks,
           blockCount: blockCount ?? (chunkData.sections[index] ? nonAirCount(blocks) : 0),
-          biomes: repeats ? sections[index - 1].biomes : biomesOf(ids, index * CELLS, client),
+          biomes: repeats ? sections[index - 1].biomes : biomesOf(ids, index * CELLS, known),
         })
       }
 
