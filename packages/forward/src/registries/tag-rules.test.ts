@@ -4,7 +4,7 @@ import { tagRulesOf, upgradeTags, type TagChanges } from './tag-rules'
 function upgraded(sent: Record<string, (string | number)[]>, changes: TagChanges, mentioned: string[] = []) {
   const tags = new Map([['item', new Map(Object.entries(sent))]])
   const mentions = new Map([['item', new Set(mentioned)]])
-  const result = upgradeTags(tags, ProtocolVersion.v1_20, changes, tagRulesOf(changes), mentions)
+  const result = upgradeTags(tags, ProtocolVersion.v1_20, changes, tagRulesOf([changes]), mentions)
   expect(Object.fromEntries(tags.get('item'))).toEqual(sent)
   return Object.fromEntries(result.get('item'))
 }
@@ -22,6 +22,11 @@ it('reads names, tags, patterns and exceptions in order', () => {
 
 it('leaves a tag of the server alone, even an empty one, and builds on it', () => {
   expect(upgraded({ a: [] }, { added: { item: { a: 'stick', b: '#a egg' } } }, ['a'])).toEqual({ a: [], b: ['egg'] })
+})
+
+it('lets a later rule take the place of an earlier one', () => {
+  const history = [{ added: { item: { a: '1 2', b: '#a' } } }, { added: { item: { a: 'stick' } } }]
+  expect(tagRulesOf(history).map(({ tag, rule }) => `${tag}: ${rule}`)).toEqual(['a: stick', 'b: #a'])
 })
 
 it('makes a mentioned tag empty only if no rule defines it', () => {

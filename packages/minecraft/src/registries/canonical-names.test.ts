@@ -8,11 +8,12 @@ const RETIRED: Record<string, string> = {
   data_component_type: 'fire_resistant hide_additional_tooltip hide_tooltip',
   entity_type: 'boat chest_boat creaking_transient',
   menu: 'legacy_smithing',
-  particle_type: `ambient_entity_effect barrier dripping_cherry_leaves falling_cherry_leaves gust_dust
-    landing_cherry_leaves light`,
-  sound_event: `entity.experience_orb.touch entity.goat.screaming.horn_break entity.parrot.imitate.enderman
-    entity.parrot.imitate.panda entity.parrot.imitate.polar_bear entity.parrot.imitate.wolf
-    entity.parrot.imitate.zombified_piglin entity.puffer_fish.ambient entity.wolf.howl item.goat_horn.play`,
+  particle_type: `ambient_entity_effect barrier block_dust depth_suspend dripping_cherry_leaves
+    falling_cherry_leaves footstep gust_dust item_take landing_cherry_leaves light snow_shovel`,
+  sound_event: `block.note_block.soft_bass entity.experience_orb.touch entity.goat.screaming.horn_break
+    entity.parrot.imitate.enderman entity.parrot.imitate.panda entity.parrot.imitate.polar_bear
+    entity.parrot.imitate.wolf entity.parrot.imitate.zombified_piglin entity.puffer_fish.ambient
+    entity.wolf.howl item.goat_horn.play`,
 }
 
 test('every name is that of the newest version to have the registry, unless its entry was retired', () => {
