@@ -28,7 +28,8 @@ test.each(Object.entries(COUNTS))(
     const leg = new RawLeg(versionOf(release))
     const outcomes = capturesOf(release).map(({ file, name, bytes }) => {
       const { packet, encoded } = decode(leg, bytes)
-      if (packet.name !== name) return `${file} is taken for ${packet.name}`
+      if (packet.name !== (name === 'update_attributes' ? 'entity_update_attributes' : name))
+        return `${file} is taken for ${packet.name}`
       return encoded().equals(bytes) ? 'same' : `${file} differs`
     })
     expect(outcomes.filter((outcome) => outcome !== 'same')).toEqual([])

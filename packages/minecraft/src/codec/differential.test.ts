@@ -6,24 +6,42 @@ import { samplesOf } from './older-samples.fixture'
 import { decode, RawLeg } from './raw-leg.fixture'
 
 const versions = ProtocolVersion.getProtocols().map((version) => [version.name, version] as const)
-const isOlder = ([, version]: (typeof versions)[number]) => version.olderThan(ProtocolVersion.v1_20)
+/** The strict peers begin with 1.8. */
+const isOlder = ([, version]: (typeof versions)[number]) => version.olderThan(ProtocolVersion.v1_8)
 
 /** The lengths that 1.7 sends apart from their lists. We derive them. */
 const COUNTS = ['recordCount', 'chunkColumnCount']
 
 /** Brings our values and minecraft-protocol's to one form. */
-function plain(value: any, key = ''): unknown {
+function plain(value: any): unknown {
   if (typeof value !== 'object') return typeof value === 'string' ? `"${value}"` : String(value)
   if (Symbol.iterator in value) return Array.from(value, (entry) => plain(entry))
   if (value.type === 'compound') return { number: plain(value.value.number.value) }
-  if (key === 'sound' && !('soundName' in value)) return plain(value.data ?? value.soundId)
   const derived = (name: string) => COUNTS.includes(name) || (name === 'dataLength' && 'meta' in value)
   const members = Object.entries(value).filter(([name, member]) => member !== undefined && !derived(name))
-  return Object.fromEntries(members.map(([name, member]) => [name, plain(member, name)]))
+  return Object.fromEntries(members.map(([name, member]) => [name, plain(member)]))
 }
 
 const keysOf = (packets: readonly { direction: string; state: string; name: string }[]) =>
   packets.map(({ direction, state, name }) => `${direction} ${state} ${name}`).sort()
+
+/** The packets that minecraft-data calls by another name in one version. */
+const OUR_NAMES = {
+  scoreboard_team: 'teams',
+  update_attributes: 'entity_update_attributes',
+  destroy_entity: 'entity_destroy',
+}
+
+/** Older schemas allow a serializer of any number, and a second cost that is both present and empty. The game does not. */
+function asTheGameSends(params: any, version: ProtocolVersion) {
+  if (!version.olderThan(ProtocolVersion.v1_19_4)) return params
+  const metadata = params.metadata?.filter?.(({ value }) => value !== undefined) ?? params.metadata
+  const isOptional = version.olderThan(ProtocolVersion.v1_19)
+  const trades = params.trades?.map((trade) =>
+    isOptional && !trade.inputItem2?.present ? { ...trade, inputItem2: undefined } : trade,
+  )
+  return { ...params, metadata, trades }
+}
 
 const covered = new Set<string>()
 
@@ -40,7 +58,7 @@ test.each(versions.filter(isOlder))(
   '%s reads the values that minecraft-protocol wrote, and writes its bytes',
   (_, version) => {
     const leg = new RawLeg(version)
-    const packets = olderPackets(version)
+    const packets = olderPackets()
     expect(keysOf(version.data.packets)).toEqual(keysOf(packets))
     for (const { state, direction, name, id, type, write } of packets) {
       const samples = samplesOf(type, version.version * 256 + id)
@@ -70,13 +88,14 @@ test.each(versions.filter((each) => !isOlder(each)))('%s writes back the bytes o
       ['serverbound', 'toServer'],
     ] as const) {
       for (const name of codec.packetNames(state, to).filter((each) => each !== 'legacy_server_list_ping')) {
-        sampled.push({ direction, state, name })
-        const isNew = isNewPairing(version, direction, state, name, codec.typeOf(state, to, name))
+        const ours = OUR_NAMES[name] ?? name
+        sampled.push({ direction, state, name: ours })
+        const isNew = isNewPairing(version, direction, state, ours, codec.typeOf(state, to, name))
         for (const params of isNew ? sampler.cover(state, to, name) : [sampler.sample(state, to, name)]) {
-          const bytes = codec.encode(state, to, name, params)
+          const bytes = codec.encode(state, to, name, asTheGameSends(params, version))
           try {
             const { packet, encoded } = decode(leg, bytes, direction, state)
-            if (packet.name !== name) faults.add(`${direction} ${name} is taken for ${packet.name}`)
+            if (packet.name !== ours) faults.add(`${direction} ${name} is taken for ${packet.name}`)
             if (!encoded().equals(bytes)) faults.add(`${direction} ${name} is written differently`)
           } catch (error) {
             faults.add((error as Error).message)

@@ -104,12 +104,6 @@ export function* samplesOf(root: any, seed: number): Generator<object, void> {
       case 'entityMetadataLoop':
         // The highest key would end the list.
         return several(length()).map((entry) => ({ ...entry, key: entry.key % 31 }))
-      case 'topBitSetTerminatedArray':
-        return several(1 + random(3)).map((entry) => ({ ...entry, slot: entry.slot & 127 }))
-      case 'registryEntryHolder':
-        return choose(type, () => [false, true])
-          ? { [options.otherwise.name]: inner(options.otherwise.type) }
-          : { [options.baseName]: 1 + random(999) }
     }
     throw new Error(`No samples for ${kind}`)
   }

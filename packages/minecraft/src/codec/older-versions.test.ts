@@ -12,7 +12,7 @@ const location = { x: 1, y: 3, z: 2 }
 const death = `01 ${string('minecraft:the_end')} ${POSITION}`
 const deathValue = { dimensionName: 'minecraft:the_end', location }
 const toEntity = `${string('minecraft:entity')} 07 3fc00000 14`
-const toEntityValue = { destination: { entityId: 7, eyeHeight: 1.5 }, ticks: 20 }
+const toEntityValue = { position: { entityId: 7, eyeHeight: 1.5 }, ticks: 20 }
 const trade = `00 00 00 00 ${zeros(24)}`
 
 const CASES: [fact: string, releases: string, packet: string, body: string, fields: object][] = [
@@ -45,7 +45,7 @@ const CASES: [fact: string, releases: string, packet: string, body: string, fiel
     '1.10 1.12.2',
     'clientbound.world_particles',
     `0000002e ${zeros(33)} 0c`,
-    { data: [12] },
+    { data: { state: 12 } },
   ],
   [
     'a recipe comes row by row',
@@ -59,7 +59,7 @@ const CASES: [fact: string, releases: string, packet: string, body: string, fiel
     '1.17 1.18.2',
     'clientbound.sculk_vibration_signal',
     `${POSITION} ${string('minecraft:block')} ${POSITION} 14`,
-    { destination: location, arrivalTicks: 20 },
+    { position: location, ticks: 20 },
   ],
   [
     'a vibration names its entity once',
@@ -73,7 +73,7 @@ const CASES: [fact: string, releases: string, packet: string, body: string, fiel
     '1.19.4',
     'clientbound.entity_metadata',
     `01 0b 11 2b ${toEntity} ff`,
-    { metadata: [{ value: { data: toEntityValue } }] },
+    { metadata: [{ entry: { value: { data: toEntityValue } } }] },
   ],
   [
     'trades are counted by a varint',
@@ -87,28 +87,28 @@ const CASES: [fact: string, releases: string, packet: string, body: string, fiel
     '1.19',
     'clientbound.entity_metadata',
     '01 001305 011402 021609 ff',
-    { metadata: [{ value: 5 }, { value: 2 }, { value: 9 }] },
+    { metadata: ['calico', 'cold', 'sea'].map((value) => ({ entry: { value } })) },
   ],
   [
     'a place of death has a position',
     '1.19 1.19.2',
     'clientbound.entity_metadata',
     `01 00 15 ${death} ff`,
-    { metadata: [{ value: deathValue }] },
+    { metadata: [{ entry: { value: deathValue } }] },
   ],
   [
     'a place of death has a position',
     '1.19.3',
     'clientbound.entity_metadata',
     `01 00 16 ${death} ff`,
-    { metadata: [{ value: deathValue }] },
+    { metadata: [{ entry: { value: deathValue } }] },
   ],
   [
     'a place of death has a position',
     '1.19.4',
     'clientbound.entity_metadata',
     `01 00 17 ${death} ff`,
-    { metadata: [{ value: deathValue }] },
+    { metadata: [{ entry: { value: deathValue } }] },
   ],
   [
     'a border may take longer than an int',

@@ -8,10 +8,12 @@ import { decodePacket, encodePacket } from './packets'
 import { Reader } from './reader'
 
 const unchanged = { decode: (wire: unknown) => wire, encode: (value: unknown) => value }
-// Layouts switch on what `identifier` gives.
+// Layouts switch on what these three give.
 const rawCodecs = {
   ...Object.fromEntries(Object.keys(valueCodecs).map((name) => [name, unchanged])),
   identifier: valueCodecs.identifier,
+  isPositive: valueCodecs.isPositive,
+  packedSerializer: valueCodecs.packedSerializer,
 }
 
 /** Leaves values in their wire form, and needs none of the registries that a server sends. */
