@@ -89,7 +89,7 @@ const nbtStack = (canReturn: boolean): ItemCodec<{ type: string; count: number; 
 })
 
 /** The id is -1 for an empty slot. */
-interface ShortId<Body> {
+export interface ShortId<Body> {
   id: number
   body?: Body
 }
