@@ -8,7 +8,7 @@ import type { ValueCodec } from '../values/value-codec'
 import { decodeData, INERT_TYPE, type BlockEntity } from './codecs'
 import { convertBlockEntity } from './data'
 
-interface Position {
+export interface Position {
   x: number
   y: number
   z: number
