@@ -1,8 +1,10 @@
 // The npm scripts. They need only Node and npm, and install and build whatever is missing or out of date.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { runMain } from 'node:module'
 import { build, generate } from './build.mjs'
 import { installBuildTools, installWorkspace } from './install.mjs'
-import { fromRoot, run, TaskError } from './workspace.mjs'
+import { supportTable } from './support-table.mjs'
+import { exists, fromRoot, run, TaskError } from './workspace.mjs'
 
 /** Runs a program in this very process, so that signals, stdin and the exit code are its own. */
 function become(program, args) {
@@ -13,6 +15,16 @@ function become(program, args) {
 const tool = (program, ...args) => run(process.execPath, [`node_modules/${program}`, ...args])
 const prettier = (...args) => tool('prettier/bin/prettier.cjs', '--log-level=warn', ...args)
 const orEverything = (paths) => (paths.length > 0 ? paths : ['.'])
+
+const MATRIX_RESULTS = 'node_modules/.cache/viahost/matrix.json'
+const SUPPORT_TABLE = 'docs/versions.md'
+
+function writeSupportTable() {
+  const table = supportTable(JSON.parse(readFileSync(fromRoot(MATRIX_RESULTS), 'utf8')))
+  mkdirSync(fromRoot('docs'), { recursive: true })
+  writeFileSync(fromRoot(SUPPORT_TABLE), table)
+  prettier('--write', SUPPORT_TABLE)
+}
 
 const tasks = {
   build() {
@@ -32,10 +44,18 @@ const tasks = {
     become('node_modules/jest/bin/jest.js', args)
   },
 
-  // Every pair of versions, where `test` runs a spread of them.
+  // Every pair of versions, where `test` runs a spread of them. Failures go into the support table too.
   'test:matrix'(args) {
     process.env.VIAHOST_MATRIX = '1'
-    tasks.test(args)
+    // A part of the matrix would leave a false table.
+    if (args.length > 0) return tasks.test(args)
+    tasks.build()
+    rmSync(fromRoot(MATRIX_RESULTS), { force: true })
+    try {
+      tool('jest/bin/jest.js', '--json', `--outputFile=${MATRIX_RESULTS}`)
+    } finally {
+      if (exists(MATRIX_RESULTS)) writeSupportTable()
+    }
   },
 
   'test:package'() {

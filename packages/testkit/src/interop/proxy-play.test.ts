@@ -1,22 +1,29 @@
 import { startProxy } from '@viahost/tcp'
-import { peerVersion, V } from '../game/versions'
+import { load } from '../game/sources'
+import { PEER_VERSIONS, peerVersion } from '../game/versions'
 import { StrictClient, StrictServer } from '../judge/strict-peers'
 import { startTap } from '../net/tap'
 import { playScenario } from '../world/scenario'
-import { startWorld } from '../world/world'
-import { ALL_PAIRS } from './bridge'
+import { SQUID_VERSIONS, startWorld } from '../world/world'
+import { PAIR_TITLE, pairsToTest } from './pairs.fixture'
 
-const PAIRS = process.env.VIAHOST_MATRIX
-  ? ALL_PAIRS.filter(([, server]) => peerVersion(server).protocol <= V.v1_21_4)
-  : [
-      ['26.1', '1.20.2'],
-      ['1.21.4', '1.20.1'],
-      ['1.21.8', '1.21.4'],
-    ]
+const SPREAD = ['26.1/1.8', '1.16.5/1.12.2', '26.1/1.16.5', '1.21.8/1.20.2']
 
-it.each(PAIRS)(
-  'mineflayer %s plays through the proxy on flying-squid %s, and neither judge objects',
-  async (client, server) => {
+/** Halfway from the server to the newest, among the versions that mineflayer has. */
+function clientBetween(server: string): string {
+  const clients = load('mineflayer/lib/version').testedVersions.map((name) => peerVersion(name))
+  const newer = clients.filter(({ protocol }) => protocol > peerVersion(server).protocol)
+  return newer[Math.floor((newer.length - 1) / 2)].name
+}
+
+const PAIRS = pairsToTest(
+  SPREAD,
+  (client, server) =>
+    SQUID_VERSIONS.includes(peerVersion(server)) && [PEER_VERSIONS.at(-1).name, clientBetween(server)].includes(client),
+)
+
+describe.each(PAIRS)(PAIR_TITLE, (client, server) => {
+  it('plays through the proxy as mineflayer on flying-squid, and neither judge objects', async () => {
     const warnings: string[] = []
     const record = (line: string) => void warnings.push(line)
     const world = await startWorld({ version: server })
@@ -43,6 +50,5 @@ it.each(PAIRS)(
       expect(warnings).toEqual([])
     }
     expect(steps).toHaveLength(7)
-  },
-  120_000,
-)
+  }, 120_000)
+})

@@ -1,6 +1,6 @@
 import { toTag } from '../game/nbt'
 import { registryCodec, vanillaRegistries } from '../game/vanilla-registries'
-import { PEER_VERSIONS } from '../game/versions'
+import { PEER_VERSIONS, peerVersion, V } from '../game/versions'
 import { bridge, joined, SPREAD_OF_PAIRS } from './bridge'
 import { bodiesOf, membersOf, namesOf, vanillaBodies, withDataPack } from './registries.fixture'
 
@@ -52,7 +52,9 @@ describe.each(RECORDED_PAIRS)('a %s client on a recorded %s server', (clientVers
   })
 })
 
-describe.each(SPREAD_OF_PAIRS)('a %s client on a sparse %s server', (clientVersion, serverVersion) => {
+const SPARSE_PAIRS = SPREAD_OF_PAIRS.filter(([, server]) => peerVersion(server).protocol >= V.v1_20)
+
+describe.each(SPARSE_PAIRS)('a %s client on a sparse %s server', (clientVersion, serverVersion) => {
   it('loads without tags, an offer of packs, or more than a dimension and a biome', async () => {
     const pick = (registry: string, name: string) =>
       [registry, new Map([[name, vanillaRegistries(serverVersion).get(registry).get(name)]])] as const
@@ -73,7 +75,7 @@ describe.each(SPREAD_OF_PAIRS)('a %s client on a sparse %s server', (clientVersi
   })
 })
 
-it.each(PEER_VERSIONS.slice(7).map(({ name }) => name))(
+it.each(PEER_VERSIONS.filter(({ protocol }) => protocol > V.v1_21_4).map(({ name }) => name))(
   'a %s client loads the 1.21.3 registries that minecraft-data gives a 1.21.4 server',
   async (version) => {
     const ends = await joined(version, '1.21.4', { server: { registries: vanillaRegistries('1.21.3') } })

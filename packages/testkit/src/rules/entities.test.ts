@@ -1,3 +1,4 @@
+import { gameData } from '../game/game-data'
 import { Session, SOME_UUID } from './test-support'
 
 const setData = (version, entity, key, type, value) =>
@@ -24,7 +25,9 @@ test('rule 42: a player is listed before the spawn', () => {
   session.toClient('player_remove', { players: [SOME_UUID] })
   expect(session.spawn(6, 'player', { objectUUID: SOME_UUID }).objections).toMatch('rule 42')
   expect(new Session('1.20').toClient('named_entity_spawn').objections).toMatch('rule 42')
-  expect(new Session('1.20').spawn(5, 'player').objections).toMatch('a spawn packet of their own')
+  expect(
+    new Session('1.20').toClient('spawn_entity', { type: gameData('1.20').idOf('entity_type', 'player') }).objections,
+  ).toMatch('a spawn packet of their own')
 })
 
 test('rule 44: hanging entities face a direction', () => {

@@ -88,7 +88,7 @@ class FieldChecker {
   }
 
   private checkNumber(
-    { registry, none, shift = 0, range, oneOf, rule }: Meaning,
+    { registry, none, shift = 0, idBits = Infinity, range, oneOf, rule }: Meaning,
     value: number | bigint,
     at: string,
   ): void {
@@ -97,7 +97,7 @@ class FieldChecker {
       report(rule ?? 'value', `${at} is ${value}, not ${range ? range.join(' to ') : oneOf!.join(' or ')}`)
     }
     if (!registry || value === none) return
-    const id = Math.floor(Number(value) / 2 ** shift)
+    const id = Math.floor(Number(value) / 2 ** shift) % 2 ** idBits
     if (game.isSynced(registry)) {
       if (model.registries.size > 0 && !model.entry(registry, id)) {
         report(rule ?? 'id', `${at} is ${registry} ${id}, which the server did not send`)

@@ -6,6 +6,8 @@ export interface Meaning {
   none?: number
   /** The field holds the id shifted left by this many bits. */
   shift?: number
+  /** Only this many of the lowest bits hold the id. */
+  idBits?: number
   /** A string names a tag of this registry. */
   tagOf?: string
   /** The game throws on a number outside these bounds. */

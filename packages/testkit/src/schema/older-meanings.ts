@@ -34,6 +34,8 @@ const parsers = (protocol: number): string[] =>
 const IDS: Row[] = [
   [before(V.v1_13_2), { registry: 'item', none: -1 }, 'slot.{blockId,itemId}'],
   [before(V.v1_9), { registry: 'item' }, 'C.named_entity_spawn.currentItem'],
+  // Unlike elsewhere, the data value lies above the id.
+  [before(V.v1_13), { registry: 'block', idBits: 12 }, 'data.optional_block_state'],
   [before(V.v1_14), { registry: 'object_type' }, 'C.spawn_entity.type'],
   [OLDER, { registry: 'entity_type' }, 'C.spawn_entity_living.type'],
   [between(V.v1_13, V.v1_19), { registry: 'painting_variant' }, 'C.spawn_entity_painting.title'],

@@ -1,7 +1,8 @@
 import type { Bot } from 'mineflayer'
 import type { Vec3 } from 'vec3'
+import { blockComparison } from '../game/counterparts'
 import type { Untyped } from '../game/sources'
-import type { VersionLike } from '../game/versions'
+import { peerVersion, V, type VersionLike } from '../game/versions'
 import { startBot, stopBot } from './bot'
 import { until } from './waiting'
 
@@ -20,9 +21,12 @@ type Step = (player: Bot, witness: Bot) => Promise<string>
 
 const FIRST_HOTBAR_SLOT = 36
 const BUILDING_BLOCK = 'gold_block'
-/** Blocks that a later release renamed, by their old name. */
-const RENAMED: Record<string, string> = { grass: 'short_grass', chain: 'iron_chain' }
 
+const protocolOf = (bot: Bot): number => peerVersion(bot.version).protocol
+const stateAt = (bot: Bot, at: Vec3): number =>
+  protocolOf(bot) < V.v1_13
+    ? bot.world.getBlockType(at) * 16 + bot.world.getBlockData(at)
+    : bot.world.getBlockStateId(at)
 const blockName = (bot: Bot, position: Vec3): string | undefined => bot.blockAt(position)?.name
 const seenBy = (observer: Bot, other: Bot): Bot['entity'] | undefined => observer.players[other.username]?.entity
 
@@ -60,23 +64,21 @@ const compareTerrain: Step = async (player, witness) => {
   const corner = witness.entity.position.floored().offset(-8, 0, -8)
   const corners = [0, 15].flatMap((x) => [0, 15].map((z) => corner.offset(x, 0, z)))
   for (const bot of [player, witness]) await until(bot, 'the terrain', () => corners.every((at) => bot.blockAt(at)))
-  const describe = (bot: Bot, at: Vec3): string => {
-    const block = bot.blockAt(at)!
-    return `${RENAMED[block.name] ?? block.name} ${JSON.stringify(Object.entries(block.getProperties()).sort())}`
-  }
-  const kinds = new Set<string>()
+  const compare = blockComparison(player.version, witness.version)
+  const kinds = new Set<number>()
   let compared = 0
-  for (corner.y = -4; corner.y < 124; corner.y++) {
+  for (corner.y = protocolOf(witness) < V.v1_18 ? 0 : -4; corner.y < 124; corner.y++) {
     for (let cell = 0; cell < 256; cell++, compared++) {
       const at = corner.offset(cell & 15, 0, cell >> 4)
-      const [seen, real] = [describe(player, at), describe(witness, at)]
-      if (seen !== real) throw new Error(`At ${at} the player sees ${seen} and the witness ${real}`)
+      const real = stateAt(witness, at)
+      const difference = compare(real, stateAt(player, at))
+      if (difference) throw new Error(`At ${at} the witness's ${difference}`)
       kinds.add(real)
     }
     // Keeps the connections served.
     await new Promise(setImmediate)
   }
-  if (kinds.size < 3) throw new Error(`The terrain has only ${[...kinds].join(' and ')}`)
+  if (kinds.size < 3) throw new Error(`The terrain has only the states ${[...kinds].join(' and ')}`)
   return `saw the same ${compared} blocks, of ${kinds.size} kinds, as the witness`
 }
 

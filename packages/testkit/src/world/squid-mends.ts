@@ -1,22 +1,32 @@
+import { declaredData, serializerField } from '../game/entity-data'
 import { gameData } from '../game/game-data'
 import type { Untyped } from '../game/sources'
+import { spawnPacketOf } from '../game/spawns'
 import { registryPackets, vanillaRegistries } from '../game/vanilla-registries'
 import { V, type PeerVersion } from '../game/versions'
 import { sequenceOf } from '../rules/actions'
 import { packetCodec, type Params } from '../schema/codec'
-import { requiredTags, stringPayload, tagsPacket } from '../scripted/contents'
+import {
+  brandPayload,
+  heightmapsOf,
+  overworldHeight,
+  requiredTags,
+  tabListEntries,
+  tagsPacket,
+} from '../scripted/contents'
 import { useCorrectedSchema } from './corrected-schema'
 
 /** Replaces a packet that flying-squid writes with whatever vanilla would send in its place. */
 type Mends = Record<string, (params: Params) => void>
 type Write = (name: string, params?: Params) => void
 
+const NOBODY = '00000000-0000-0000-0000-000000000000'
 const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator']
 const ABILITIES_BY_MODE = [0, 0b1101, 0, 0b0111]
 
-function greet(write: Write): void {
-  write('custom_payload', { channel: 'minecraft:brand', data: stringPayload('flying-squid') })
-  write('feature_flags', { features: ['minecraft:vanilla'] })
+function greet({ protocol }: PeerVersion, write: Write): void {
+  write('custom_payload', brandPayload(protocol, 'flying-squid'))
+  if (protocol >= V.v1_19_3) write('feature_flags', { features: ['minecraft:vanilla'] })
 }
 
 /** The library sends one version's tags to all, stale registries, and no known packs. */
@@ -31,7 +41,7 @@ function configurationMends(connection: Untyped, version: PeerVersion, write: Wr
     tags() {},
     registry_data() {},
     finish_configuration() {
-      greet(write)
+      greet(version, write)
       if (version.protocol < V.v1_20_5) return sendRegistries()
       connection.once('select_known_packs', sendRegistries)
       write('select_known_packs', { packs: [{ namespace: 'minecraft', id: 'core', version: version.name }] })
@@ -45,18 +55,15 @@ function playMends(server: Untyped, connection: Untyped, version: PeerVersion, w
   const listed = new Set<string>()
   const loadedChunks = new Set<string>()
   let teleportId = 0
+  let awaitingLight: Params | undefined
   const self = (): Untyped => server.uuidToPlayer[connection.uuid]
 
   const listPlayers = (): void => {
     const missing = server.players.filter(({ uuid }: Untyped) => !listed.has(uuid))
     if (missing.length === 0) return
     for (const { uuid } of missing) listed.add(uuid)
-    write('player_info', {
-      action: { add_player: true, update_game_mode: true, update_listed: true },
-      data: missing.map(({ uuid, username: name, gameMode: gamemode }: Untyped) => {
-        return { uuid, player: { name, properties: [] }, gamemode, listed: 1 }
-      }),
-    })
+    const entries = missing.map(({ uuid, username: name, gameMode: gamemode }: Untyped) => ({ uuid, name, gamemode }))
+    write('player_info', tabListEntries(protocol, entries))
   }
   const sendAbilities = (): void =>
     write('abilities', { flags: ABILITIES_BY_MODE[self().gameMode], flyingSpeed: 0.05, walkingSpeed: 0.1 })
@@ -66,15 +73,20 @@ function playMends(server: Untyped, connection: Untyped, version: PeerVersion, w
   }
   const centreView = (): void => {
     const { x, z } = self().position
-    write('update_view_position', { chunkX: Math.floor(x / 16), chunkZ: Math.floor(z / 16) })
+    if (protocol >= V.v1_14) write('update_view_position', { chunkX: Math.floor(x / 16), chunkZ: Math.floor(z / 16) })
   }
   return {
     login(params) {
       const worldState = params.worldState && { ...params.worldState, gamemode: GAME_MODES[params.gameMode] }
-      write('login', { ...params, worldState, previousGameMode: -1, enforcesSecureChat: false })
+      write('login', {
+        ...params,
+        worldState,
+        previousGameMode: protocol < V.v1_17 ? 255 : -1,
+        enforcesSecureChat: false,
+      })
       if (protocol < V.v1_20_2) {
-        greet(write)
-        write('tags', tagsPacket(requiredTags(version)))
+        greet(version, write)
+        if (protocol >= V.v1_13) write('tags', tagsPacket(requiredTags(version)))
       }
       listPlayers()
       startLoading()
@@ -96,28 +108,35 @@ function playMends(server: Untyped, connection: Untyped, version: PeerVersion, w
       centreView()
     },
     player_info(params) {
-      if (params.action.remove_player) {
+      const does = (action: string): boolean => params.action === action || params.action[action]
+      if (does('remove_player')) {
         for (const { uuid } of params.data) listed.delete(uuid)
+        if (protocol < V.v1_19_3) return write('player_info', params)
         return write('player_remove', { players: params.data.map(({ uuid }: Params) => uuid) })
       }
       listPlayers()
-      if (!params.action.add_player) write('player_info', params)
+      if (!does('add_player')) write('player_info', params)
     },
     named_entity_spawn(params) {
       listPlayers()
-      write('named_entity_spawn', params)
+      write('named_entity_spawn', { ...params, metadata: [{ key: 0, type: 0, value: 0 }] })
     },
     spawn_entity(params) {
       listPlayers()
-      write('spawn_entity', { ...params, type: params.type ?? game.idOf('entity_type', 'player') })
+      const type = params.type ?? game.idOf('entity_type', 'player')
+      // In 1.13 the library gives an object the id of its entity type.
+      const object = protocol >= V.v1_13 && protocol < V.v1_14 && spawnPacketOf(game, game.entities[type].name).params
+      write('spawn_entity', { ...params, type, ...object })
     },
     entity_metadata({ entityId, metadata }) {
       // The library numbers indices and serializers as 1.13 did. Only the flags and a dropped item matter to it.
       const mended = metadata.flatMap(({ key, value }: Params) => {
-        if (key === 0) return [{ key, type: 'byte', value }]
-        if (value?.itemId === undefined) return []
+        if (key === 0) return [{ key, type: serializerField(game, 'byte'), value }]
+        if ((value?.itemId ?? value?.blockId) === undefined) return []
         const counts = { addedComponentCount: 0, removedComponentCount: 0, components: [], removeComponents: [] }
-        return [{ key: 8, type: 'item_stack', value: { ...value, ...counts, itemCount: value.itemCount ?? 1 } }]
+        const stack = { blockId: value.itemId, itemDamage: 0, ...value, ...counts, itemCount: value.itemCount ?? 1 }
+        const index = declaredData(game, 'item').length - 1
+        return [{ key: index, type: serializerField(game, 'item_stack'), value: stack }]
       })
       if (mended.length > 0) write('entity_metadata', { entityId, metadata: mended })
     },
@@ -131,17 +150,24 @@ function playMends(server: Untyped, connection: Untyped, version: PeerVersion, w
       if (protocol >= V.v1_21_2 && loadedChunks.has(`${x},${z}`)) write('unload_chunk', { chunkX: x, chunkZ: z })
       loadedChunks.add(`${x},${z}`)
       if (protocol >= V.v1_20_2) write('chunk_batch_start')
-      const data = Array.from({ length: 37 }, () => [0, 0])
-      const heightmaps = { type: 'compound', name: '', value: { MOTION_BLOCKING: { type: 'longArray', value: data } } }
-      write('map_chunk', { ...params, heightmaps })
+      const chunk = { ...params, heightmaps: heightmapsOf(protocol, overworldHeight(protocol)) }
+      if (protocol >= V.v1_14 && protocol < V.v1_18) awaitingLight = chunk
+      else write('map_chunk', chunk)
       if (protocol >= V.v1_20_2) write('chunk_batch_finished', { batchSize: 1 })
     },
+    // The library sends the light after its chunk.
+    update_light(params) {
+      write('update_light', params)
+      if (awaitingLight) write('map_chunk', awaitingLight)
+      awaitingLight = undefined
+    },
+    chat: (params) => write('chat', { ...params, sender: NOBODY }),
     unload_chunk(params) {
       loadedChunks.delete(`${params.chunkX},${params.chunkZ}`)
       write('unload_chunk', params)
     },
-    // Sent below for every action, as vanilla does.
-    acknowledge_player_digging() {},
+    // From 1.19 it is sent below for every action, as vanilla does.
+    acknowledge_player_digging: (params) => protocol < V.v1_19 && write('acknowledge_player_digging', params),
   }
 }
 
@@ -160,6 +186,7 @@ export function mendConnection(server: Untyped, connection: Untyped, version: Pe
     if (mend) mend(params)
     else write(name, params)
   }
+  if (version.protocol < V.v1_19) return
   connection.on('chat_command_signed', ({ command }: Params) => connection.emit('chat_command', { command }))
   connection.on('packet', (params: Params, { name }: { name: string }) => {
     const sequenceId = sequenceOf({ name, params })

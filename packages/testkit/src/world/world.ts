@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { extname, join } from 'node:path'
 import { load } from '../game/sources'
-import { peerVersion, V, type PeerVersion, type VersionLike } from '../game/versions'
+import { peerVersion, type PeerVersion, type VersionLike } from '../game/versions'
 
 export interface WorldOptions {
   version: VersionLike
@@ -18,13 +18,18 @@ export interface World {
   stop(): Promise<void>
 }
 
+/** The versions that flying-squid has. */
+export const SQUID_VERSIONS: readonly PeerVersion[] = load('flying-squid/src/lib/version').testedVersions.map(
+  (name: string) => peerVersion(name),
+)
+
 const START_TIMEOUT_MS = 60_000
 const KEPT_ERROR_CHARACTERS = 16_384
 
 /** Starts a creative flying-squid world in a child process: offline, in memory, on loopback, everyone an operator. */
 export async function startWorld(options: WorldOptions): Promise<World> {
   const version = peerVersion(options.version)
-  if (version.protocol > V.v1_21_4) throw new Error(`flying-squid serves up to 1.21.4, not ${version.name}`)
+  if (!SQUID_VERSIONS.includes(version)) throw new Error(`flying-squid does not serve ${version.name}`)
   const extension = extname(__filename)
   const child = fork(join(__dirname, `squid-process${extension}`), [JSON.stringify(options)], {
     execArgv: extension === '.ts' ? ['--require', load.resolve('ts-node/register/transpile-only')] : [],
