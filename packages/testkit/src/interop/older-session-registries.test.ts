@@ -165,3 +165,9 @@ describe('tags', () => {
     )
   })
 })
+
+it("lets chat be read by a 1.19 server's own types, though the client gets others", async () => {
+  const ends = await joined('1.19.2', '1.19')
+  expect(ends.down('system_chat', { content: '"x"', type: 2 })[0].params.isActionBar).toBe(true)
+  expect(namesOf(ends.client, 'chat_type')[2]).toBe('msg_command_incoming')
+})
