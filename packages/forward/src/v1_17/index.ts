@@ -1,0 +1,17 @@
+import { combine } from '@viahost/core'
+import type { MinecraftStep } from '@viahost/minecraft'
+import { entityPackets } from './entity-packets'
+import { registries } from './registries'
+import { session } from './session'
+import { titles } from './titles'
+import { transactions } from './transactions'
+import { wholeChunks } from './whole-chunks'
+
+export const v1_17: MinecraftStep = combine(
+  registries.toStep(),
+  session,
+  wholeChunks,
+  entityPackets,
+  titles,
+  transactions,
+)

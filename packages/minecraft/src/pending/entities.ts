@@ -1,1 +1,0 @@
-export { objectTypeOf } from '../translation/entity-tracking'

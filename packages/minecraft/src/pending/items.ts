@@ -1,6 +1,0 @@
-export type { Components } from '../items/item'
-export { idOfOldName, mobNamed, numberedType, snakeCase, variantsOf } from '../items/numbered'
-export { numberedRecipes, type NumberedRecipe } from '../items/numbered-recipes'
-export { readStack, writeStack } from '../items/payloads'
-export { withComponents } from '../items/stack'
-export { menuOf } from '../translation/window-tracking'
