@@ -23,8 +23,8 @@ test.each([
   ['help coverage', /^Usage: viahost coverage CLIENT SERVER/],
   ['--version', /^\d+\.\d+\.\d+/],
   ['versions', /^47 +1\.8 to 1\.8\.9 +only its own$/m],
-  ['versions', /^763 +1\.20 to 1\.20\.1 +only its own$/m],
-  ['versions', /^769 +1\.21\.4 +1\.20 to 1\.21\.4$/m],
+  ['versions', /^763 +1\.20 to 1\.20\.1 +1\.8 to 1\.20\.1$/m],
+  ['versions', /^769 +1\.21\.4 +1\.8 to 1\.21\.4$/m],
   ['coverage 1.21.8 771', /^A 1\.21\.7 client on a 1\.21\.6 server: 1 step\n/],
 ])('%s prints %s', async (line, expected) => {
   expect(await run(line)).toEqual({ code: 0, out: expect.stringMatching(expected), errors: '' })
@@ -63,8 +63,8 @@ test('a port in use is a failure that names the flag', async () => {
 
 test('the list of versions follows the registered protocols, gaps included', async () => {
   const table = await withOfflineHost((protocols) => {
-    protocols.registerProtocol(new (class Leap extends Protocol {})(), 108, 47)
+    protocols.registerProtocol(new (class Leap extends Protocol {})(), 5, 107)
     return describeVersions(protocols)
   })
-  expect(table).toMatch(/^108 +1\.9\.1 +1\.8 to 1\.8\.9, 1\.9\.1$/m)
+  expect(table).toMatch(/^5 +1\.7\.6 to 1\.7\.10 +1\.7\.6 to 1\.7\.10, 1\.9$/m)
 })
