@@ -21,6 +21,8 @@ const SUPPORT_TABLE = 'docs/versions.md'
 
 function writeSupportTable() {
   const table = supportTable(JSON.parse(readFileSync(fromRoot(MATRIX_RESULTS), 'utf8')))
+  if (!table)
+    return process.stderr.write(`viahost: only a part of the matrix ran, so ${SUPPORT_TABLE} stays as it is\n`)
   mkdirSync(fromRoot('docs'), { recursive: true })
   writeFileSync(fromRoot(SUPPORT_TABLE), table)
   prettier('--write', SUPPORT_TABLE)
@@ -47,12 +49,10 @@ const tasks = {
   // Every pair of versions, where `test` runs a spread of them. Failures go into the support table too.
   'test:matrix'(args) {
     process.env.VIAHOST_MATRIX = '1'
-    // A part of the matrix would leave a false table.
-    if (args.length > 0) return tasks.test(args)
     tasks.build()
     rmSync(fromRoot(MATRIX_RESULTS), { force: true })
     try {
-      tool('jest/bin/jest.js', '--json', `--outputFile=${MATRIX_RESULTS}`)
+      tool('jest/bin/jest.js', '--json', `--outputFile=${MATRIX_RESULTS}`, ...args)
     } finally {
       if (exists(MATRIX_RESULTS)) writeSupportTable()
     }

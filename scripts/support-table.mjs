@@ -1,5 +1,4 @@
 // Turns the results of the whole matrix into docs/versions.md.
-import { TaskError } from './workspace.mjs'
 
 /** Each column, with the files whose tests a client has to pass there. */
 const PEERS = [
@@ -32,15 +31,15 @@ const PEERS = [
 const PAIR_TITLE = /^a ([\d.]+) client on a ([\d.]+) server$/
 const byVersion = (a, b) => a.localeCompare(b, 'en', { numeric: true })
 
-/** Every test of a pair in Jest's JSON results. A file that did not run at all would leave a false table. */
+/** Every test of a pair in Jest's JSON results. */
 function pairTests(results, file) {
   const suite = results.testResults.find(({ name }) => name.replaceAll('\\', '/').endsWith(`/interop/${file}.test.ts`))
-  const tests = (suite?.assertionResults ?? []).flatMap(({ ancestorTitles, status }) => {
+  return (suite?.assertionResults ?? []).flatMap(({ ancestorTitles, status }) => {
     const [, client, server] = PAIR_TITLE.exec(ancestorTitles[0] ?? '') ?? []
-    return client ? { client, server, passed: status === 'passed' } : []
+    return client
+      ? { client, server, passed: status === 'passed', ran: status === 'passed' || status === 'failed' }
+      : []
   })
-  if (tests.length === 0) throw new TaskError(`no support table was written, since ${file}.test.ts tested no pair`)
-  return tests
 }
 
 /** Names three or more neighbours by their ends. */
@@ -62,8 +61,11 @@ function cell(tests, versions) {
   return parts.filter(Boolean).join('; ')
 }
 
+/** The page, or nothing if a test of a pair did not run. */
 export function supportTable(results) {
-  const columns = PEERS.map(({ files }) => files.flatMap((file) => pairTests(results, file)))
+  const byFile = PEERS.map(({ files }) => files.map((file) => pairTests(results, file)))
+  if (byFile.flat().some((tests) => tests.length === 0 || tests.some(({ ran }) => !ran))) return undefined
+  const columns = byFile.map((files) => files.flat())
   const all = columns.flat()
   const versions = [...new Set(all.flatMap(({ client, server }) => [client, server]))].sort(byVersion)
   const servers = versions.filter((version) => all.some(({ server }) => server === version))

@@ -79,7 +79,9 @@ export async function expectEveryPacket(client: string, server: string, directio
   const silent: string[] = []
   for (const [name, samples] of samplesOf(ends, direction)) {
     if (name === 'tab_complete' && direction === 'toClient') askForCompletions(ends)
-    const arrivals = ends.during(() => samples.forEach((bytes) => sender.onSend(bytes)))[direction]
+    // A status that changes only the collision is dropped, but not its repeat.
+    const sent = name === 'flying' ? [...samples, ...samples.slice(-1)] : samples
+    const arrivals = ends.during(() => sent.forEach((bytes) => sender.onSend(bytes)))[direction]
     const excused = NEED_A_SITUATION[direction][name]?.some((protocol) => crosses(client, server, protocol))
     if (arrivals.length === 0 && (!excused || declared.includes(name))) silent.push(name)
   }

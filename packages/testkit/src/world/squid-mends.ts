@@ -161,6 +161,9 @@ function playMends(server: Untyped, connection: Untyped, version: PeerVersion, w
       if (awaitingLight) write('map_chunk', awaitingLight)
       awaitingLight = undefined
     },
+    // The library answers in the form of 1.12.
+    tab_complete: (params) =>
+      write('tab_complete', protocol < V.v1_13 ? params : { transactionId: 0, start: 0, length: 0, matches: [] }),
     chat: (params) => write('chat', { ...params, sender: NOBODY }),
     unload_chunk(params) {
       loadedChunks.delete(`${params.chunkX},${params.chunkZ}`)
