@@ -1,6 +1,6 @@
 import type { Bot } from 'mineflayer'
 import { load, type Untyped } from '../game/sources'
-import { peerVersion, type VersionLike } from '../game/versions'
+import { peerVersion, V, type VersionLike } from '../game/versions'
 import { LOOPBACK } from '../net/loopback'
 import { sequenceOf } from '../rules/actions'
 import { packetCodec, type Params } from '../schema/codec'
@@ -15,13 +15,23 @@ export interface BotOptions {
   timeoutMs?: number
 }
 
+const sequencesOfBots = new WeakMap<Bot, { sent: number; acknowledged: number }>()
+
+/** Whether the server has acknowledged each dig, place and use. Before 1.19 there is nothing to acknowledge. */
+export function isAcknowledged(bot: Bot): boolean {
+  const sequences = sequencesOfBots.get(bot)
+  return !sequences || sequences.acknowledged >= sequences.sent
+}
+
 /** mineflayer ends no ticks, and numbers hardly any of its actions; vanilla does both. */
 function actLikeVanilla(bot: Untyped, version: VersionLike): void {
   const connection = bot._client
   const write = connection.write.bind(connection)
-  let sequence = 0
+  const sequences = { sent: 0, acknowledged: 0 }
+  if (peerVersion(version).protocol >= V.v1_19) sequencesOfBots.set(bot, sequences)
+  connection.on('acknowledge_player_digging', ({ sequenceId }: Params) => (sequences.acknowledged = sequenceId))
   connection.write = (name: string, params: Params): void =>
-    write(name, sequenceOf({ name, params }) === undefined ? params : { ...params, sequence: ++sequence })
+    write(name, sequenceOf({ name, params }) === undefined ? params : { ...params, sequence: ++sequences.sent })
   if (!packetCodec(version).has('play', 'toServer', 'tick_end')) return
   // The event comes before the tick's move.
   bot.on('physicsTick', () => queueMicrotask(() => connection.state === 'play' && write('tick_end', {})))

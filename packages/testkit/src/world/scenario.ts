@@ -3,7 +3,7 @@ import type { Vec3 } from 'vec3'
 import { blockComparison } from '../game/counterparts'
 import type { Untyped } from '../game/sources'
 import { peerVersion, V, type VersionLike } from '../game/versions'
-import { startBot, stopBot } from './bot'
+import { isAcknowledged, startBot, stopBot } from './bot'
 import { until } from './waiting'
 
 export interface ScenarioOptions {
@@ -118,6 +118,7 @@ const placeAndDig: Step = async (player, witness) => {
   await bothSee([player, witness], place, BUILDING_BLOCK)
   await player.dig(player.blockAt(place)!)
   await bothSee([player, witness], place, 'air')
+  await until(player, 'the acknowledgement of its digging', () => isAcknowledged(player))
   return 'placed a block and dug it out again'
 }
 
