@@ -4,7 +4,7 @@ import { EquipmentSlot, HORSES, plainItem } from '../shared/equipment'
 const { v1_20_3, v1_20_5 } = ProtocolVersion
 
 const OPAQUE = 0xff << 24
-const BLENDS_IN = 0x08
+const NO_COLOR = -1
 const DYES =
   'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black'.split(' ')
 
@@ -26,21 +26,12 @@ const swirl = (color: number): { type: string; data: { color: number } } => ({
   type: 'entity_effect',
   data: { color: color | OPAQUE },
 })
+/** Opaque white would read as no colour. */
+const arrowColor = (color: number): number => (color === NO_COLOR ? color : Math.min(color | OPAQUE, NO_COLOR - 1))
 const cloudParticle = ({ color }: Cloud): EntityDatum => ({ name: 'particle', type: 'particle', value: swirl(color) })
 
 export const entities = step(v1_20_3, v1_20_5, {
   clientbound: {
-    // The amplifier was a signed byte, and can no longer be negative.
-    entity_effect: (effect) => ({
-      ...effect,
-      amplifier: Math.max(effect.amplifier, 0),
-      flags: effect.factorCodec ? effect.flags | BLENDS_IN : effect.flags,
-    }),
-    // Older clients skipped attributes that they did not know.
-    entity_update_attributes: (packet, { client }) => ({
-      ...packet,
-      properties: packet.properties.filter(({ key }) => client.resolve('attribute', key)),
-    }),
     // Horse armour has a slot of its own.
     entity_equipment(packet, { server }) {
       if (!HORSES.includes(server.entities.get(packet.entityId)?.type ?? '')) return packet
@@ -49,10 +40,10 @@ export const entities = step(v1_20_3, v1_20_5, {
     },
   },
   entityData: {
-    // The colour of potion effects moved into their particles; arrows kept theirs.
+    // The colour of potion effects moved into their particles; arrows kept theirs, which now has an opacity.
     effect_color: (datum, { type }) =>
       type === 'arrow'
-        ? [datum]
+        ? [{ name: datum.name, type: 'int', value: arrowColor(Number(datum.value)) }]
         : [{ name: 'effect_particles', type: 'particles', value: datum.value ? [swirl(Number(datum.value))] : [] }],
     'area_effect_cloud.color'({ value }, entity) {
       const cloud = Object.assign(cloudOf(entity), { color: Number(value) })

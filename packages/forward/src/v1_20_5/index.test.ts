@@ -108,7 +108,8 @@ it('moves effect colours into particles', async () => {
   expect(dataOf(setData(ends, 7, [10, 'int', 0x112233]))).toEqual([[10, 'particles', [swirl]]])
   expect(dataOf(setData(ends, 7, [10, 'int', 0]))).toEqual([[10, 'particles', []]])
   expect(dataOf(setData(ends, 8, [9, 'int', 0x112233]))).toEqual([[10, 'particle', swirl]])
-  expect(dataOf(setData(ends, 9, [10, 'int', 0x112233]))).toEqual([[10, 'int', 0x112233]])
+  expect(dataOf(setData(ends, 9, [10, 'int', 0x112233]))).toEqual([[10, 'int', 0xff112233 | 0]])
+  expect(dataOf(setData(ends, 9, [10, 'int', -1]))).toEqual([[10, 'int', -1]])
 
   const particleId = gameData('1.20.4').idOf('particle_type', 'entity_effect')
   const red = {

@@ -8,6 +8,8 @@ type Recipe = Clientbound<'1.20.5', 'declare_recipes'>['recipes'][number]
 /** A transferred client asks for 3. */
 const LOGIN_INTENT = 2
 const AMBIENT_ALPHA = 0.15
+const Growth = { boneMeal: 1505, silent: 2005, silentNow: 2011 }
+const USUAL_SPARKLES = 15
 const NO_COOKIES = drop('older servers never ask for a cookie')
 
 /** These took their colour from their velocity, which the packet gives outright when its amount is 0. */
@@ -36,6 +38,12 @@ export const packets = step(v1_20_3, v1_20_5, {
         ...packet,
         particle: { type, data: type.endsWith('entity_effect') ? { color: swirlColor(packet) } : data },
       }
+    },
+    // A count of 0 used to mean the usual number of sparkles.
+    world_event(packet) {
+      if (packet.effectId !== Growth.boneMeal && packet.effectId !== Growth.silent) return packet
+      const effectId = packet.effectId === Growth.silent ? Growth.silentNow : packet.effectId
+      return { ...packet, effectId, data: packet.data || USUAL_SPARKLES }
     },
     // Recipe types go by id now.
     declare_recipes: ({ recipes }) => ({

@@ -29,7 +29,8 @@ export const teams = step(v1_20_3, v1_20_5, {
   },
   watch: {
     clientbound: {
-      login(_, { state }) {
+      // Teams outlive a join packet, but not configuration.
+      start_configuration(_, { state }) {
         state.teams.clear()
         state.teamByMember.clear()
       },
