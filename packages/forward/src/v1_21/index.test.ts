@@ -63,3 +63,16 @@ it('shows the right enchantment in the enchanting table', async () => {
   expect(enchantments[hint(4, SHARPNESS)].key).toBe('minecraft:sharpness')
   expect([hint(5, -1), hint(0, SHARPNESS)]).toEqual([-1, SHARPNESS])
 })
+
+it("takes back a player's base values at a respawn that keeps no attributes", async () => {
+  const ends = await play()
+  const properties = [{ key: 'generic.armor', value: 20, modifiers: [] }]
+  ends.down('entity_update_attributes', { entityId: 1, properties })
+  const [{ worldState }] = ends.client.received('login')
+  const armorAfter = (copyMetadata: number) =>
+    ends
+      .down('respawn', { worldState, copyMetadata })
+      .flatMap(({ params }) => params.properties ?? [])
+      .map(({ key, value }) => [key, value])
+  expect([armorAfter(3), armorAfter(2), armorAfter(0)]).toEqual([[], [['generic.armor', 0]], []])
+})
