@@ -1,5 +1,5 @@
 import { gameData, joined, textField } from '@viahost/testkit'
-import { dataOf, setData, spawn, uuid } from '../shared/play.fixture'
+import { dataOf, setData, spawn, stack, uuid } from '../shared/play.fixture'
 
 const play = () => joined('1.21.5', '1.21.4')
 
@@ -85,4 +85,21 @@ it('names the pattern in the preview of a trim', async () => {
   const patterns = ends.client.received('registry_data').find(({ id }) => id === 'minecraft:trim_pattern').entries
   expect(patterns[preview('dune_armor_trim_smithing_template').data.pattern.patternId].key).toBe('minecraft:dune')
   expect(preview('stick').type).toBe('item')
+})
+
+it("names an advancement tab's background without its folder and extension", async () => {
+  const ends = await play()
+  const displayData = {
+    ...{ title: textField(769, 'A'), description: textField(769, 'B'), icon: stack('1.21.4', 'stone'), frameType: 0 },
+    ...{ flags: { _unused: 0, hidden: 0, show_toast: 0, has_background_texture: 1 }, xCord: 0, yCord: 0 },
+    backgroundTexture: 'minecraft:textures/gui/advancements/backgrounds/stone.png',
+  }
+  const value = { displayData, requirements: [], sendsTelemtryData: false }
+  const [{ params }] = ends.down('advancements', {
+    ...{ reset: true, advancementMapping: [{ key: 'minecraft:story/root', value }] },
+    ...{ identifiers: [], progressMapping: [] },
+  })
+  expect(params.advancementMapping[0].value.displayData.backgroundTexture).toBe(
+    'minecraft:gui/advancements/backgrounds/stone',
+  )
 })

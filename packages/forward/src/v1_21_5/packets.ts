@@ -1,7 +1,9 @@
 import { drop } from '@viahost/core'
-import { ProtocolVersion, step } from '@viahost/minecraft'
+import { ProtocolVersion, step, type Clientbound } from '@viahost/minecraft'
 
 const { v1_21_4, v1_21_5 } = ProtocolVersion
+
+type Advancement = Clientbound<'1.21.4', 'advancements'>['advancementMapping'][number]
 
 const NO_TEST_BLOCKS = drop('older servers have no test blocks')
 
@@ -10,13 +12,25 @@ function known<Rule extends string>(rule: string, rules: readonly Rule[]): Rule 
   return rules.find((each) => each === rule) ?? 'always'
 }
 
+/** A tab's background was a file's path. The client now adds the folder and the extension itself. */
+function withBackgroundName(advancement: Advancement): Advancement {
+  const { displayData } = advancement.value
+  if (!displayData?.backgroundTexture) return advancement
+  const backgroundTexture = displayData.backgroundTexture.replace(/^([^:]*:)?textures\/(.*)\.png$/, '$1$2')
+  return { ...advancement, value: { ...advancement.value, displayData: { ...displayData, backgroundTexture } } }
+}
+
 export const packets = step(v1_21_4, v1_21_5, {
   state: () => ({ messages: 0 }),
   watch: { clientbound: { login: (_, { state }) => void (state.messages = 0) } },
   clientbound: {
     // The client disconnects unless messages are numbered from 0 at each join.
     player_chat: (packet, { state }) => ({ ...packet, globalIndex: state.messages++ }),
-    advancements: (packet) => ({ ...packet, showAdvancements: true }),
+    advancements: (packet) => ({
+      ...packet,
+      advancementMapping: packet.advancementMapping.map(withBackgroundName),
+      showAdvancements: true,
+    }),
     teams: ({ definition, ...packet }) => ({
       ...packet,
       definition: definition && {
