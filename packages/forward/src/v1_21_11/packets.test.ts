@@ -10,6 +10,13 @@ it('moves the border in ticks', async () => {
   ).toBe(100)
 })
 
+it('warns of the border in ticks', async () => {
+  const ends = await play()
+  const border = { x: 0, z: 0, oldDiameter: 9, newDiameter: 9, speed: 0n, portalTeleportBoundary: 9, warningBlocks: 5 }
+  expect(ends.down('initialize_world_border', { ...border, warningTime: 15 })[0].params.warningTime).toBe(300)
+  expect(ends.down('world_border_warning_delay', { warningTime: 2 })[0].params.warningTime).toBe(40)
+})
+
 it('keeps a wolf angry until its count reaches 0, and names the main hand', async () => {
   const ends = await play()
   spawn(ends, 7, 'wolf')

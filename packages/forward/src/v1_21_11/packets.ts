@@ -4,6 +4,8 @@ const { v1_21_9, v1_21_11 } = ProtocolVersion
 
 const STAB = 7
 const MS_PER_TICK = 50n
+const TICKS_PER_SECOND = 20
+const MAX_INT = 2 ** 31 - 1
 const AngerEnd = { over: -1n, never: 2n ** 62n }
 
 /** The border now moves in game time. */
@@ -12,8 +14,18 @@ const inTicks = <Border extends { speed: bigint }>(border: Border): Border => ({
   speed: border.speed / MS_PER_TICK,
 })
 
+/** Its warning was in seconds. */
+const warningInTicks = <Border extends { warningTime: number }>(border: Border): Border => ({
+  ...border,
+  warningTime: Math.min(Math.max(border.warningTime, 0) * TICKS_PER_SECOND, MAX_INT),
+})
+
 export const packets = step(v1_21_9, v1_21_11, {
-  clientbound: { initialize_world_border: inTicks, world_border_lerp_size: inTicks },
+  clientbound: {
+    initialize_world_border: (border) => warningInTicks(inTicks(border)),
+    world_border_lerp_size: inTicks,
+    world_border_warning_delay: warningInTicks,
+  },
   serverbound: {
     // Older servers have no spears, and kick for an action that they do not know.
     block_dig: (packet) => (packet.status === STAB ? null : packet),
