@@ -1,5 +1,5 @@
 import { drop } from '@viahost/core'
-import { ProtocolVersion, step, type Entity, type FromServer } from '@viahost/minecraft'
+import { ProtocolVersion, step, type Entity, type FromServer, type Leg } from '@viahost/minecraft'
 import { perEntity } from '../shared/entity-state'
 import { degrees } from '../shared/motion'
 
@@ -15,6 +15,12 @@ const STEERED = new Set(['boat', 'horse', 'pig'])
 
 const seatOf = perEntity((): { vehicle?: Entity; rider?: Entity } => ({}))
 const placeOf = perEntity(() => ({ x: 0, y: 0, z: 0, yaw: 0, pitch: 0 }))
+
+export function isRiding({ entities, playerId }: Leg): boolean {
+  const player = entities.get(playerId)
+  const vehicle = player && seatOf(player).vehicle
+  return vehicle !== undefined && entities.get(vehicle.id) === vehicle && seatOf(vehicle).rider === player
+}
 
 /** The rider's client ignores the usual moves of what it steers, and heeds only `vehicle_move`. */
 function follow(move: Move, { server, sendAfter }: Context): void {
