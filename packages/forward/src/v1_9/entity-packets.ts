@@ -10,6 +10,7 @@ const POTION = 373
 const SPLASH = 0x4000
 const SHOW_PARTICLES = 0x02
 const OFF_HAND = 1
+const STARTS_EATING = 3
 const Slot = { mainHand: 0, feet: 2, head: 5 }
 
 function dataOf({ type, objectData }: Clientbound<'1.8', 'spawn_entity'>, server: Leg): string | number {
@@ -48,13 +49,15 @@ export const entityPackets = step(v1_8, v1_9, {
       const slot = slotOf(packet.entityId, packet.slot, context)
       return slot === null ? null : { ...packet, slot }
     },
+    // The number now swings the off hand, which the eater's own client would report as a left click.
+    animation: (packet) => (packet.animation === STARTS_EATING ? null : packet),
     entity_effect: (effect) => ({ ...effect, flags: effect.flags ? SHOW_PARTICLES : 0 }),
     update_entity_nbt: drop('newer clients cannot be sent the NBT of an entity'),
   },
   serverbound: {
     // The client tries its off hand after the main one, and the server would act twice.
     use_entity: (packet) => (packet.hand === OFF_HAND ? null : packet),
-    arm_animation: (packet) => packet,
+    arm_animation: (packet) => (packet.hand === OFF_HAND ? null : packet),
     entity_action: ({ actionId, ...rest }) =>
       actionId === 'stop_riding_jump' || actionId === 'start_fall_flying' ? null : { ...rest, actionId },
   },
