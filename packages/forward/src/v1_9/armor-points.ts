@@ -71,17 +71,19 @@ function show(
   send('entity_update_attributes', { entityId, properties: [{ key: 'armor', value, modifiers: [] }] })
 }
 
-function forget(_: object, { state }: { state: State }): void {
-  Object.assign(state, { slots: [], cursor: undefined, shown: 0 })
-}
+const unarmored = (): State => ({ slots: [], cursor: undefined, shown: 0 })
 
 /** A 1.8 client added up the armour that it wore. A newer one draws the bar from an attribute. */
 export const armorPoints = step(v1_8, v1_9, {
-  state: (): State => ({ slots: [], cursor: undefined, shown: 0 }),
+  state: unarmored,
   watch: {
     clientbound: {
-      login: forget,
-      respawn: forget,
+      login: (_, { state }) => void Object.assign(state, unarmored()),
+      // A newer client may keep the attribute through a respawn.
+      respawn(_, { state, server, sendAfter }) {
+        Object.assign(state, unarmored(), { shown: state.shown })
+        show(state, server.playerId, sendAfter)
+      },
       window_items({ windowId, items }, { state, server, sendAfter }) {
         if (windowId !== Window.own) return
         items.forEach((item, slot) => put(state, slot, item))
