@@ -112,7 +112,9 @@ const numberedStack = (canReturn: boolean): ItemCodec<ShortId<{ count: number; d
     if (!body) return undefined
     const data = { id, damage: body.damage, tag: asMembers(body.tag) }
     const type = numberedType(data, leg)
-    return type === undefined ? undefined : received(type, body.count, data, leg)
+    // Until 1.11 a stack of none was drawn like any other, and plugins' menus count with it.
+    const count = before(leg, '1.11') ? Math.max(body.count, 1) : body.count
+    return type === undefined ? undefined : received(type, count, data, leg)
   },
   encode(item, leg) {
     const type = typeFor(item, leg)
