@@ -4,9 +4,11 @@ import { armorPoints } from './armor-points'
 import { bookSigning } from './book-signing'
 import { bossBars } from './boss-bars'
 import { commandBlockCompletion } from './command-block-completion'
+import { commandBlockScreen } from './command-block-screen'
 import { entityFields } from './entity-fields'
 import { entityPackets } from './entity-packets'
 import { hands } from './hands'
+import { itemsInUse } from './items-in-use'
 import { playerAttributes } from './player-attributes'
 import { playerMovement } from './player-movement'
 import { session } from './session'
@@ -25,11 +27,13 @@ export const v1_9: MinecraftStep = combine(
   bossBars,
   entityFields,
   entityPackets,
+  itemsInUse,
   playerAttributes,
   playerMovement,
   vehicles,
   teamCollision,
   commandBlockCompletion,
+  commandBlockScreen,
   hands,
   bookSigning,
 )
