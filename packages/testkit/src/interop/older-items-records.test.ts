@@ -1,6 +1,6 @@
 import { orderedCaptures } from '../captures'
 import { gameData } from '../game/game-data'
-import { described, joined, only, stackOf } from './older-items.fixture'
+import { described, fill, joined, only, stackOf } from './older-items.fixture'
 
 const unlock = (ends, recipes1, more = {}) =>
   ends.down('unlock_recipes', { action: 0, craftingBookOpen: true, recipes1, recipes2: [], ...more })
@@ -38,11 +38,9 @@ describe('the numbered recipes of 1.12', () => {
     expect([torch.data.width, torch.data.height]).toEqual([1, 2])
     const slots = torch.data.ingredients.flat().map((slot) => slot.map((item) => described('1.13.2', item)))
     expect(slots).toEqual([['1 coal', '1 charcoal'], ['1 stick']])
-    const asked = ends.during(() => ends.up('craft_recipe_request', { windowId: 0, recipe: torch.recipeId }))
-    expect([asked.toServer, only(asked.toClient, 'craft_recipe_response')]).toEqual([
-      [],
-      [{ windowId: 0, recipe: torch.recipeId }],
-    ])
+    const [{ params }] = ends.up('craft_recipe_request', { windowId: 0, recipe: torch.recipeId })
+    ends.down('transaction', { windowId: 0, action: params.action, accepted: false })
+    expect(only(fill(ends, 0, 46), 'craft_recipe_response')).toEqual([{ windowId: 0, recipe: torch.recipeId }])
     ends.assertClean()
   })
 })
