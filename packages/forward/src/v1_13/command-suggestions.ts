@@ -5,6 +5,15 @@ const { v1_12_2, v1_13 } = ProtocolVersion
 
 /** Plugins and proxies leave some requests unanswered. */
 export const ANSWER_TIMEOUT_MS = 1000
+/** How often a request that had to wait is tried again. */
+export const RETRY_MS = 250
+
+/** Bukkit adds these to one count of spam, takes off 1 each tick, and kicks for a message that brings it past 200. */
+const Spam = { request: 10, message: 20 }
+/** Leaves room for six messages at once. */
+export const MAX_SPAM_FROM_REQUESTS = 80
+/** Allows for a server that lags. */
+const SLOW_TICK_MS = 65
 
 type Request = Serverbound<'1.13', 'tab_complete'>
 type OldRequest = Serverbound<'1.12.2', 'tab_complete'>
@@ -16,11 +25,20 @@ type OldRequest = Serverbound<'1.12.2', 'tab_complete'>
 class Requests {
   asked: Request | null = null
   waiting: Request | null = null
+  isRetrying = false
   private askedAt = 0
+  /** When the server's count of spam will be back at 0. */
+  private calmAt = 0
+
+  count(spam: number): void {
+    this.calmAt = Math.max(this.calmAt, Date.now()) + spam * SLOW_TICK_MS
+  }
 
   /** The request that may go to the server now. */
   next(): OldRequest | null {
     if (!this.waiting || (this.asked && Date.now() - this.askedAt < ANSWER_TIMEOUT_MS)) return null
+    if ((this.calmAt - Date.now()) / SLOW_TICK_MS + Spam.request > MAX_SPAM_FROM_REQUESTS) return null
+    this.count(Spam.request)
     this.asked = this.waiting
     this.waiting = null
     this.askedAt = Date.now()
@@ -32,9 +50,16 @@ class Requests {
 export const commandSuggestions = step(v1_12_2, v1_13, {
   state: () => new Requests(),
   serverbound: {
-    tab_complete(request, { state }) {
+    tab_complete(request, { state, send, every }) {
       state.waiting = request
-      return state.next()
+      const next = state.next()
+      if (next || state.isRetrying) return next
+      state.isRetrying = true
+      every(RETRY_MS, () => {
+        const delayed = state.next()
+        if (delayed) send('tab_complete', delayed)
+      })
+      return null
     },
   },
   clientbound: {
@@ -60,10 +85,11 @@ export const commandSuggestions = step(v1_12_2, v1_13, {
         state.asked = state.waiting = null
         sendAfter('declare_commands', askServerTree())
       },
-      // It comes each second, which is clock enough for the time-out.
-      update_time(_, { state, reply }) {
-        const next = state.next()
-        if (next) reply('tab_complete', next)
+    },
+    serverbound: {
+      chat(_, { state }) {
+        state.waiting = null
+        state.count(Spam.message)
       },
     },
   },

@@ -3,7 +3,7 @@ import type { Bridge } from './bridge'
 import { capturedServers, paramsOf, strictJoins } from './older-chat.fixture'
 
 const join = strictJoins()
-afterEach(() => jest.restoreAllMocks())
+afterEach(() => void jest.useRealTimers())
 
 const ask = (ends: Bridge, transactionId: number, text: string) =>
   paramsOf(ends.up('tab_complete', { transactionId, text }), 'tab_complete').map((params) => params.text)
@@ -51,14 +51,30 @@ it('an answer is never taken for that of a later request', async () => {
 
 it('a request that is never answered holds up the next for a second', async () => {
   const ends = await join('26.1', '1.12.2')
-  const clock = jest.spyOn(Date, 'now').mockReturnValue(0)
+  jest.useFakeTimers()
   ask(ends, 1, '/a')
   ask(ends, 2, '/ab')
-  const askedAt = (now: number) => {
-    clock.mockReturnValue(now)
-    return paramsOf(ends.during(() => ends.server.send('update_time', { age: 1n, time: 1n })).toServer, 'tab_complete')
+  const askedIn = (time: number) => paramsOf(ends.during(() => jest.advanceTimersByTime(time)).toServer, 'tab_complete')
+  expect([askedIn(999), askedIn(1)]).toMatchObject([[], [{ text: '/ab' }]])
+})
+
+it('a fast typist stays below what Bukkit takes for spam, and the last key is still completed', async () => {
+  const ends = await join('26.1', '1.12.2')
+  jest.useFakeTimers()
+  const line = `/msg friend ${'word '.repeat(20)}`
+  let [spam, worst, answered] = [0, 0, 0]
+  for (let tick = 0; tick < line.length * 2 + 20; tick++) {
+    if (tick % 2 === 0 && tick < line.length * 2) ask(ends, tick, line.slice(0, tick / 2 + 1))
+    jest.advanceTimersByTime(50)
+    for (; answered < ends.server.received('tab_complete').length; answered++) {
+      worst = Math.max(worst, (spam += 10))
+      ends.server.send('tab_complete', { matches: [] })
+    }
+    spam = Math.max(spam - 1, 0)
   }
-  expect([askedAt(999), askedAt(1000)]).toMatchObject([[], [{ text: '/ab' }]])
+  // A message adds 20, and is a kick above 200.
+  expect(worst + 6 * 20).toBeLessThanOrEqual(200)
+  expect(ends.server.received('tab_complete').at(-1).text).toBe(line)
 })
 
 it("1.8 completes the line of a later version's command block", async () => {
