@@ -1,3 +1,4 @@
+import { before } from '../items/end'
 import { blockOf, type BlockState } from '../registries/block-states'
 import type { ProtocolVersion } from '../versions'
 import type { ValueCodec } from './value-codec'
@@ -15,7 +16,8 @@ export function sameBlockStates(sender: ProtocolVersion, receiver: ProtocolVersi
 }
 
 export const blockState: ValueCodec<number, BlockState> = {
-  decode: (id, leg) => leg.blockStateOf(id),
+  // Plugins for servers before 1.13 clear blocks with ids that stand for none.
+  decode: (id, leg) => leg.blockStates.stateOf(id) ?? (before(leg, '1.13') ? 'air' : leg.blockStateOf(id)),
   encode: (state, leg) => leg.blockStateId(state),
   same: sameBlockStates,
 }
