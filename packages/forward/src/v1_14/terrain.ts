@@ -1,5 +1,6 @@
 import { drop } from '@viahost/core'
 import { BRIGHT, DARK, ProtocolVersion, step, type Clientbound } from '@viahost/minecraft'
+import { withBorrowedLight } from './borrowed-light'
 import { heightmapsOf } from './heightmaps'
 
 const { v1_13_2, v1_14 } = ProtocolVersion
@@ -19,10 +20,16 @@ function lightOf(
   const data: Buffer[] = []
   /** Adds the arrays of one kind, and gives the masks of those that are lit and of those that are dark. */
   const add = (kind: 'skyLight' | 'blockLight', inEmptySections: Buffer): number[] => {
+    const sent = Array.from(
+      { length: LIGHT_SECTIONS },
+      (_, bit) => chunkData.sections[bit - 1]?.[kind] ?? (groundUp ? inEmptySections : undefined),
+    )
     let [lit, dark] = [0, 0]
     for (let bit = 0; bit < LIGHT_SECTIONS; bit++) {
-      const light = chunkData.sections[bit - 1]?.[kind] ?? (groundUp ? inEmptySections : undefined)
-      if (light === undefined) continue
+      const own = sent[bit]
+      if (own === undefined) continue
+      const layers = { below: sent[bit - 1] ?? DARK, own, above: sent[bit + 1] ?? DARK }
+      const light = withBorrowedLight(chunkData.sections[bit - 1]?.blocks, layers, kind === 'skyLight')
       if (light.equals(DARK)) dark |= 1 << bit
       else {
         lit |= 1 << bit

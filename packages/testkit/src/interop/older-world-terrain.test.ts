@@ -32,6 +32,25 @@ describe('light', () => {
     ])
   })
 
+  test('enters the slabs, stairs and farmland that 1.8 keeps dark', async () => {
+    ends = await joined('1.17.1', '1.8.8')
+    const [blocks, blockLight, skyLight] = [Buffer.alloc(8192, '1000', 'hex'), Buffer.alloc(2048), Buffer.alloc(2048)]
+    const cell = (x: number, y: number) => y * 256 + 8 * 16 + x
+    const [SLAB, TOP_SLAB, DOUBLE_SLAB, EAST_STAIRS, FARMLAND] = [44 << 4, (44 << 4) | 8, 43 << 4, 53 << 4, 60 << 4]
+    // The first five lie under the sky, and the last two on either side of a torch's light.
+    const placed = [
+      ...[SLAB, EAST_STAIRS, FARMLAND, TOP_SLAB, DOUBLE_SLAB].map((state, index) => [cell(index * 2, 15), state]),
+      ...[cell(3, 4), cell(5, 4)].map((at) => [at, EAST_STAIRS]),
+    ]
+    for (const [at, state] of placed) blocks.writeUInt16LE(state, at * 2)
+    blockLight[cell(4, 4) / 2] = 14
+    const chunkData = Buffer.concat([blocks, blockLight, skyLight, Buffer.alloc(256)])
+    const light = find(ends.down('map_chunk', { x: 3, z: 4, groundUp: true, bitMap: 1, chunkData }), 'update_light')
+    const levels = (array: number[]) => placed.map(([at]) => (array[at >> 1] >> ((at & 1) * 4)) & 15)
+    expect(levels(light.skyLight[1])).toEqual([15, 15, 15, 0, 0, 0, 0])
+    expect(levels(light.blockLight[0])).toEqual([0, 0, 0, 0, 0, 0, 13])
+  })
+
   test('has no sky in the nether', async () => {
     ends = await joined('26.1', '1.12.2')
     ends.server.respawn('the_nether')
@@ -124,6 +143,13 @@ test.each([
   ends.down('map_chunk', { ...chunk, biomes: Array.from({ length: 1024 }, (_, at) => ids[at & 3]) })
   const held = ends.client.judge.model.chunks.get('1,0')!
   expect([0, 4, 8, 12].map((x) => held.biomeIdAt(x, 200, 7))).toEqual([1, 1, 129, 6])
+})
+
+test('a block that a plugin for 1.12.2 sets to no id at all is cleared', async () => {
+  ends = await joined('26.1', '1.12.2')
+  sendLegacyChunk(ends, 0, 0, { '1,20,1': 1 })
+  ends.down('block_change', { location: { x: 1, y: 20, z: 1 }, type: -1 })
+  expect(shown(ends, '1,20,1')).toBe('air')
 })
 
 test('a section with more biomes than a palette holds keeps them, high ids included', async () => {
