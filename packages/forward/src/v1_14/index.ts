@@ -8,6 +8,7 @@ import { poses } from './poses'
 import { recipeTypes } from './recipe-types'
 import { registries } from './registries'
 import { litTerrain } from './terrain'
+import { trades } from './trades'
 
 export const v1_14: MinecraftStep = combine(
   joining,
@@ -17,5 +18,6 @@ export const v1_14: MinecraftStep = combine(
   entityTypes,
   nbtArgument,
   menus,
+  trades,
   recipeTypes,
 )

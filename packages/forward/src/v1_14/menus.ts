@@ -1,7 +1,6 @@
 import { menuOf, ProtocolVersion, Reader, step } from '@viahost/minecraft'
 import { SHOWN_SLOTS } from '../shared/inventory'
-import { readTrades, TRADE_CHANNELS } from '../shared/trade-lists'
-import { refreshingClick, SlotGap } from '../shared/window-clicks'
+import { SlotGap } from '../shared/window-clicks'
 
 const { v1_13_2, v1_14 } = ProtocolVersion
 
@@ -24,15 +23,13 @@ const OWN_SLOTS: Record<string, number> = {
   shulker_box: 27,
 }
 
-/** From 1.14 a window's type fixes its size, and horses, trades and books have packets of their own. */
+/** From 1.14 a window's type fixes its size, and horses and books have packets of their own. */
 export const menus = step(v1_13_2, v1_14, {
   state: (): State => ({ window: null }),
   watch: {
     clientbound: {
-      custom_payload({ channel, data }, { server, send }) {
+      custom_payload({ channel, data }, { send }) {
         if (channel === 'minecraft:book_open') send('open_book', { hand: new Reader(data).varint() === 1 ? 1 : 0 })
-        if (channel !== TRADE_CHANNELS.namespaced) return
-        send('trade_list', { ...readTrades(data, server), villagerLevel: 0, experience: 0, isRegularVillager: false })
       },
     },
   },
@@ -65,11 +62,6 @@ export const menus = step(v1_13_2, v1_14, {
   serverbound: {
     window_click: (click, { state: { window } }) =>
       (window?.id === click.windowId && window.gap?.click(click)) || click,
-    // The client moves the price into the window, which an older server does not do.
-    select_trade(packet, { state: { window }, sendAfter }) {
-      if (window) sendAfter('window_click', refreshingClick(window.id))
-      return packet
-    },
     block_place: (packet) => packet,
   },
 })

@@ -208,6 +208,58 @@ describe('trades before 1.14', () => {
     ends.assertClean()
   })
 
+  it.each([
+    ['26.1', '1.8.8'],
+    ['1.16.5', '1.12.2'],
+  ])('are paid when %s chooses one on %s', async (client, server) => {
+    const ends = await joined(client, server)
+    open(ends, 'minecraft:villager', 3)
+    ends.down('custom_payload', { channel: 'MC|TrList', data })
+    const stack = (name, count) => stackOf(server, name, count)
+    const sendWindowAgain = () => {
+      const { toServer } = ends.during(() => {
+        ends.server.send('transaction', { windowId: 1, action: 0x7fff, accepted: false })
+        fill(ends, 1, 39, {
+          0: stack('apple', 5),
+          3: stack('emerald', 2),
+          9: stack('emerald', 64),
+          20: stack('emerald', 1),
+          38: stack('book', 4),
+        })
+        ends.server.send('set_slot', { windowId: -1, slot: -1, item: EMPTY })
+      })
+      return quoted(server, only(toServer, 'window_click'))
+    }
+    ends.up('select_trade', { slot: 0 })
+    expect(sendWindowAgain()).toEqual([
+      ...[
+        [0, '5 apple'],
+        [4, null],
+      ],
+      ...[
+        [3, '2 emerald'],
+        [0, null],
+      ],
+      ...[
+        [9, '64 emerald'],
+        [0, '2 emerald'],
+        [9, null],
+      ],
+      ...[
+        [38, '4 book'],
+        [1, null],
+      ],
+      REFRESH,
+    ])
+    expect(sendWindowAgain()).toEqual([])
+
+    // A click of the player's own comes first.
+    ends.up('select_trade', { slot: 0 })
+    click(ends, { slot: 30 })
+    expect(sendWindowAgain()).toEqual([])
+    ends.assertClean()
+  })
+
   it.each(['1.12.2', '1.13', '1.13.2'])('stay a message for %s, with its items', async (client) => {
     const ends = await joined(client, '1.8.8')
     const stack = (name, count) => {
