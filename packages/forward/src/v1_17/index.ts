@@ -5,6 +5,7 @@ import { registries } from './registries'
 import { session } from './session'
 import { titles } from './titles'
 import { transactions } from './transactions'
+import { uniqueEntities } from './unique-entities'
 import { wholeChunks } from './whole-chunks'
 
 export const v1_17: MinecraftStep = combine(
@@ -12,6 +13,7 @@ export const v1_17: MinecraftStep = combine(
   session,
   wholeChunks,
   entityPackets,
+  uniqueEntities,
   titles,
   transactions,
 )

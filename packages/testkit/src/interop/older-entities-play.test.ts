@@ -232,3 +232,13 @@ it('repeats to an older server the abilities that it gave', async () => {
   ends.down('abilities', { flags: 0b0101, flyingSpeed: 0.25, walkingSpeed: 0.5 })
   expect(ends.up('abilities', { flags: 2 })[0].params).toEqual({ flags: 0b0111, flyingSpeed: 0.25, walkingSpeed: 0.5 })
 })
+
+it('gives an entity another UUID while its own is taken, since 1.17 would leave it out', async () => {
+  const { ends, spawn } = await scene('26.1', '1.12.2')
+  const shared = { objectUUID: uuid(0), entityUUID: uuid(0) }
+  const uuidOf = (entityId: number, type: string) => spawn(entityId, type, {}, shared)[0].params.objectUUID
+  const given = [uuidOf(5, 'armor_stand'), uuidOf(6, 'armor_stand'), uuidOf(7, 'cow')]
+  expect([given[0], new Set(given).size]).toEqual([uuid(0), 3])
+  ends.down('entity_destroy', { entityIds: [5] })
+  expect(uuidOf(8, 'cow')).toBe(uuid(0))
+})
