@@ -25,7 +25,7 @@ export interface RegistryUpgrader {
   upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries
   upgradeDimension(body: Compound): Compound
   mentionsIn(registries: Registries): Mentions
-  upgradeTags(sent: Tags, mentions: Mentions): Tags
+  upgradeTags(sent: Tags, mentions: Mentions, server: ProtocolVersion): Tags
 }
 
 type CodecPacket = Clientbound<'1.20.3', 'configuration.registry_data'>
@@ -68,21 +68,21 @@ class Exchange {
     return null
   }
 
-  renewTags(packet: TagsPacket): TagsPacket {
+  renewTags(packet: TagsPacket, ends: Ends): TagsPacket {
     this.takeTags(packet)
-    return this.dueTags()
+    return this.dueTags(ends)
   }
 
   /** A packet replaces all tags of the registries that it names, so ours go along each time. */
-  private dueTags(): TagsPacket {
+  private dueTags({ server }: Ends): TagsPacket {
     this.tagsAreDue = false
     this.clientHasTags = true
-    return tagsPacket(this.release.upgradeTags(this.tags, this.mentions))
+    return tagsPacket(this.release.upgradeTags(this.tags, this.mentions, server.version))
   }
 
   /** What the client should have, if it has none. */
-  missingTags(): TagsPacket | null {
-    return this.clientHasTags ? null : this.dueTags()
+  missingTags(ends: Ends): TagsPacket | null {
+    return this.clientHasTags ? null : this.dueTags(ends)
   }
 
   /** With no pack in common, every entry travels with its body. */
@@ -100,7 +100,7 @@ class Exchange {
   /** A client that is sent no registries keeps those of its last configuration. */
   finish(ends: Ends, send: Send): void {
     if (this.registryPackets > 0) this.sendRegistries(ends, send)
-    if (this.tagsAreDue) send('configuration.tags', this.dueTags())
+    if (this.tagsAreDue) send('configuration.tags', this.dueTags(ends))
     this.serverOfferedPacks = false
   }
 
@@ -144,7 +144,7 @@ function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): Min
   return step<'1.20', '1.20', Exchange>(server as never, release.version as never, {
     state: () => new Exchange(release),
     clientbound: {
-      ...(has(ProtocolVersion.v1_13) && { tags: (packet, { state }) => state.renewTags(packet) }),
+      ...(has(ProtocolVersion.v1_13) && { tags: (packet, context) => context.state.renewTags(packet, context) }),
       ...(upgradesLast && { login: upgradeJoin }),
     },
     watch: {
@@ -155,8 +155,8 @@ function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): Min
         },
         respawn: upgradeDimension,
         // A server that has tags sends them before it places the player. From 1.20.3 on, configuration brings ours.
-        position(_, { state, client, send }) {
-          const tags = client.version.olderThan(ProtocolVersion.v1_20_3) && state.missingTags()
+        position(_, { state, client, server, send }) {
+          const tags = client.version.olderThan(ProtocolVersion.v1_20_3) && state.missingTags({ client, server })
           if (tags) send('tags', tags)
         },
       },
@@ -172,7 +172,7 @@ export function registryStep(server: ProtocolVersion, release: RegistryUpgrader)
     clientbound: {
       'configuration.registry_data': (packet, { state }) => state.takeRegistries(packet),
       'configuration.tags': (packet, { state }) => state.takeTags(packet),
-      tags: (packet, { state }) => state.renewTags(packet),
+      tags: (packet, context) => context.state.renewTags(packet, context),
       ...(hasPacks(server) && { 'configuration.select_known_packs': (_, { state }) => state.offerPacks() }),
     },
     serverbound: hasPacks(release.version)

@@ -148,8 +148,12 @@ export class RegistryRelease {
     return mentions
   }
 
-  upgradeTags(sent: Tags, mentions: Mentions): Tags {
-    return upgradeTags(sent, this.version, this.changes.tags ?? {}, this.tagRules, mentions)
+  upgradeTags(sent: Tags, mentions: Mentions, server: ProtocolVersion): Tags {
+    const empty = this.history
+      .flatMap(({ tags }) => Object.entries(tags?.emptyBefore ?? {}))
+      .flatMap(([tag, version]) => (server.olderThan(version) ? tag : []))
+    const rules = this.tagRules.map((each) => (empty.includes(each.tag) ? { ...each, rule: '' } : each))
+    return upgradeTags(sent, this.version, this.changes.tags ?? {}, rules, mentions)
   }
 
   private get before(): RegistryRelease {

@@ -22,6 +22,8 @@ export interface TagChanges {
    * which the server's items and entries may still mention.
    */
   readonly added?: RulesByRegistry
+  /** Added tags that stay empty behind servers before a version, which do not do what the tag says. */
+  readonly emptyBefore?: Readonly<Record<string, ProtocolVersion>>
   /** Entries that became several, with a rule for those. */
   readonly split?: RulesByRegistry
   /** Registries that were built in until this release: their names in id order. */

@@ -1,3 +1,4 @@
+import { ProtocolVersion } from '@viahost/minecraft'
 import type { TagChanges } from '../registries/tag-rules'
 
 const ORES = ['coal', 'copper', 'diamond', 'emerald', 'iron', 'lapis', 'redstone']
@@ -34,6 +35,8 @@ const mining = {
 }
 
 export const tags: TagChanges = {
+  // Until then a hoe mined no faster than a hand, and a block that is broken too early comes back.
+  emptyBefore: { 'mineable/hoe': ProtocolVersion.v1_16 },
   added: {
     block: {
       ...blocksAndItems,

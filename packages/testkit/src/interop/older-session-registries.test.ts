@@ -127,7 +127,18 @@ describe('tags', () => {
   it.each(['1.13.2', '1.16.5'])('that steer a client are those of a real 1.20.1 server, behind %s', async (server) => {
     const steering =
       /^(mineable\/.*|needs_.*|sword_efficient|climbable|replaceable|swords|axes|pickaxes|shovels|hoes|snow_layer.*|enchantment_power.*|fall_damage_resetting|wool_carpets|dead_bush.*|combination_step_sound_blocks|maintains_farmland|all_signs|big_dripleaf_placeable)$/
-    expect(await mistakes('1.20.1', server, (tag) => steering.test(tag))).toEqual([])
+    const isIdle = (tag: string) => tag === 'mineable/hoe' && server === '1.13.2'
+    expect(await mistakes('1.20.1', server, (tag) => steering.test(tag) && !isIdle(tag))).toEqual([])
+  })
+
+  it.each([
+    ['26.1', '1.8.8', false],
+    ['1.20.2', '1.8.8', false],
+    ['26.1', '1.15.2', false],
+    ['1.17', '1.16.1', true],
+  ])('tell %s whether a hoe cuts the leaves of %s faster', async (clientVersion, serverVersion, isFaster) => {
+    const { client } = await sharedJoin(clientVersion, serverVersion)
+    expect(membersOf(client, 'block', 'mineable/hoe').includes('oak_leaves')).toBe(isFaster)
   })
 
   it.each(['1.16.5', '1.20.2', '26.1'])('let %s climb and swim on 1.8', async (clientVersion) => {
