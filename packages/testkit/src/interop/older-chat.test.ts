@@ -193,3 +193,14 @@ describe.each(capturedServers('1.8', '1.12.2', '1.16.5', '1.19', '1.19.2'))(
     })
   },
 )
+
+it('a player who is listed again with another skin is removed first, since 1.19.3 would keep the old one', async () => {
+  const ends = await join('26.1', '1.12.2')
+  const add = (value: string, uuid = '00000000-0000-4000-8000-000000000077') => {
+    const data = [{ uuid, name: 'slot', properties: [{ name: 'textures', value }], gamemode: 0, ping: 0 }]
+    return ends.down('player_info', { action: 'add_player', data }).map(({ name }) => name)
+  }
+  expect([add('a'), add('a'), add('b')]).toEqual([['player_info'], ['player_info'], ['player_remove', 'player_info']])
+  const [{ uuid: self }] = paramsOf(ends.client.log, 'success')
+  expect([add('a', self), add('b', self)]).toEqual([['player_info'], ['player_info']])
+})
