@@ -1,3 +1,4 @@
+import { olderCorrections } from '../older'
 import type { Correction } from '../schema/correct'
 import { blockEntityCorrections } from './block-entities'
 import { componentCorrections } from './components'
@@ -5,6 +6,9 @@ import { entityCorrections } from './entities'
 import { itemCorrections } from './items'
 import { leniencyCorrections } from './leniency'
 import { nameCorrections } from './names'
+import { particleCorrections } from './particles'
+import { soundCorrections } from './sounds'
+import { tagCorrections } from './tags'
 import { textCorrections } from './text'
 import { wireCorrections } from './wire'
 import { worldCorrections } from './world'
@@ -15,11 +19,15 @@ export const corrections: readonly Correction[] = [
   ...nameCorrections,
   ...leniencyCorrections,
   ...worldCorrections,
+  ...particleCorrections,
+  ...soundCorrections,
+  ...tagCorrections,
   ...entityCorrections,
   ...textCorrections,
   ...componentCorrections,
   ...itemCorrections,
   ...blockEntityCorrections,
+  ...olderCorrections,
 ]
 
 /** Named types whose newest form is the model for a canonical value. The runtime gets them as `NewestTypes`. */

@@ -1,6 +1,14 @@
 /** The packets that carry registries and tags. Both wait for the end of configuration, which shows what is missing. */
-import { CodecError, fullName, ProtocolVersion, readRegistryCodec, shortName, step } from '@viahost/minecraft'
-import type { Clientbound, MinecraftStep } from '@viahost/minecraft'
+import {
+  asCompound,
+  CodecError,
+  fullName,
+  ProtocolVersion,
+  readRegistryCodec,
+  shortName,
+  step,
+} from '@viahost/minecraft'
+import type { Clientbound, Compound, MinecraftStep, Tag } from '@viahost/minecraft'
 import type { Registries } from './bodies'
 import { entryList, registryCodec, type SentEntries } from './entries'
 import type { Mentions } from './references'
@@ -15,8 +23,9 @@ export const MAX_TAGGED_REGISTRIES = 256
 export interface RegistryUpgrader {
   readonly version: ProtocolVersion
   upgrade(sent: ReadonlyMap<string, SentEntries>, ends: Ends): Registries
+  upgradeDimension(body: Compound): Compound
   mentionsIn(registries: Registries): Mentions
-  upgradeTags(sent: Tags, mentions: Mentions): Tags
+  upgradeTags(sent: Tags, mentions: Mentions, server: ProtocolVersion): Tags
 }
 
 type CodecPacket = Clientbound<'1.20.3', 'configuration.registry_data'>
@@ -30,6 +39,8 @@ class Exchange {
   /** The server's own, kept because a later packet or configuration may renew only some. */
   private tags: Tags = new Map()
   private tagsAreDue = false
+  /** Clients before 1.20.2 forget their tags with each join packet. */
+  clientHasTags = false
   private mentions: Mentions = new Map()
   private serverOfferedPacks = false
   private ownOffers = 0
@@ -57,15 +68,21 @@ class Exchange {
     return null
   }
 
-  renewTags(packet: TagsPacket): TagsPacket {
+  renewTags(packet: TagsPacket, ends: Ends): TagsPacket {
     this.takeTags(packet)
-    return this.dueTags()
+    return this.dueTags(ends)
   }
 
   /** A packet replaces all tags of the registries that it names, so ours go along each time. */
-  private dueTags(): TagsPacket {
+  private dueTags({ server }: Ends): TagsPacket {
     this.tagsAreDue = false
-    return tagsPacket(this.release.upgradeTags(this.tags, this.mentions))
+    this.clientHasTags = true
+    return tagsPacket(this.release.upgradeTags(this.tags, this.mentions, server.version))
+  }
+
+  /** What the client should have, if it has none. */
+  missingTags(ends: Ends): TagsPacket | null {
+    return this.clientHasTags ? null : this.dueTags(ends)
   }
 
   /** With no pack in common, every entry travels with its body. */
@@ -83,7 +100,7 @@ class Exchange {
   /** A client that is sent no registries keeps those of its last configuration. */
   finish(ends: Ends, send: Send): void {
     if (this.registryPackets > 0) this.sendRegistries(ends, send)
-    if (this.tagsAreDue) send('configuration.tags', this.dueTags())
+    if (this.tagsAreDue) send('configuration.tags', this.dueTags(ends))
     this.serverOfferedPacks = false
   }
 
@@ -112,13 +129,35 @@ function readCodec({ codec }: CodecPacket): Map<string, SentEntries> {
 
 /** Until 1.20.2 the registries ride in the join packet, and tags follow in play. */
 function joinPacketStep(server: ProtocolVersion, release: RegistryUpgrader): MinecraftStep {
+  const has = (version: ProtocolVersion): boolean => server.newerThanOrEqualTo(version)
+  const upgradeDimension = (packet: { dimension: Tag }): void => {
+    const body = asCompound(packet.dimension)
+    if (body) packet.dimension = release.upgradeDimension(body)
+  }
+  const upgradeJoin = (packet: Clientbound<'1.20', 'login'>, ends: Ends): Clientbound<'1.20', 'login'> => {
+    packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
+    upgradeDimension(packet)
+    return packet
+  }
+  // 1.19.1 replaces the chat types, which the step's other features must see first. A handler runs after them all.
+  const upgradesLast = server === ProtocolVersion.v1_19
   return step<'1.20', '1.20', Exchange>(server as never, release.version as never, {
     state: () => new Exchange(release),
-    clientbound: { tags: (packet, { state }) => state.renewTags(packet) },
+    clientbound: {
+      ...(has(ProtocolVersion.v1_13) && { tags: (packet, context) => context.state.renewTags(packet, context) }),
+      ...(upgradesLast && { login: upgradeJoin }),
+    },
     watch: {
       clientbound: {
-        login(packet, ends) {
-          packet.dimensionCodec = registryCodec(release.upgrade(readCodec({ codec: packet.dimensionCodec }), ends))
+        login(packet, context) {
+          context.state.clientHasTags = false
+          if (has(ProtocolVersion.v1_16) && !upgradesLast) upgradeJoin(packet, context)
+        },
+        respawn: upgradeDimension,
+        // A server that has tags sends them before it places the player. From 1.20.3 on, configuration brings ours.
+        position(_, { state, client, server, send }) {
+          const tags = client.version.olderThan(ProtocolVersion.v1_20_3) && state.missingTags({ client, server })
+          if (tags) send('tags', tags)
         },
       },
     },
@@ -133,7 +172,7 @@ export function registryStep(server: ProtocolVersion, release: RegistryUpgrader)
     clientbound: {
       'configuration.registry_data': (packet, { state }) => state.takeRegistries(packet),
       'configuration.tags': (packet, { state }) => state.takeTags(packet),
-      tags: (packet, { state }) => state.renewTags(packet),
+      tags: (packet, context) => context.state.renewTags(packet, context),
       ...(hasPacks(server) && { 'configuration.select_known_packs': (_, { state }) => state.offerPacks() }),
     },
     serverbound: hasPacks(release.version)

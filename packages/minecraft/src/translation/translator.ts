@@ -100,6 +100,7 @@ export class MinecraftTranslator implements Translator {
     } catch (error) {
       this.connection.fail(error)
     }
+    this.session?.chain.close()
   }
 
   private take(direction: Direction, packet: Buffer): void {
