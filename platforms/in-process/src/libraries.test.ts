@@ -20,6 +20,7 @@ describe('translateClient', () => {
 
   test.each([
     ['1.21.8', '1.20.1', 772],
+    ['1.21.8', '1.8.8', 772],
     [false, '1.21.4', 775],
   ])('mineflayer with version %s plays on a strict %s server', async (version, serverVersion, expected) => {
     const listener = await strictServer(serverVersion)
@@ -29,7 +30,7 @@ describe('translateClient', () => {
     await until(() => bot.entity && bot.blockAt(bot.entity.position.offset(0, -1, 0))?.name === 'stone')
     bot.chat('hello')
     const server = playing(listener)
-    expect((await server.waitFor('chat_message')).message).toBe('hello')
+    expect((await server.waitFor(serverVersion === '1.8.8' ? 'chat' : 'chat_message')).message).toBe('hello')
 
     const { manager } = options.viahost
     expect([bot.protocolVersion, manager.getAPI().getPlayerVersion(bot)]).toEqual([expected, expected])

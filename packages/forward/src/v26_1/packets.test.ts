@@ -14,7 +14,6 @@ it('attacks with the old packet, sneaking if the key is down', async () => {
 it('clicks an entity as an older client did', async () => {
   const ends = await play()
   spawn(ends, 7, 'villager')
-  spawn(ends, 8, 'armor_stand')
   const click = (target: number) =>
     ends
       .up('use_entity', { target, hand: 'off_hand', location: { x: 0, y: 1, z: 0 }, sneaking: false })
@@ -23,7 +22,6 @@ it('clicks an entity as an older client did', async () => {
     { mouse: 2, y: 1, hand: 1 },
     { mouse: 0, hand: 1 },
   ])
-  expect(click(8)).toMatchObject([{ mouse: 2 }])
 })
 
 it("sets the overworld's clock", async () => {

@@ -31,12 +31,10 @@ export const packets = step(v1_21_11, v26_1, {
     // Attacking, and a spectator's click, got packets of their own.
     attack,
     spectate_entity: attack,
-    // One packet stands for the two that a click used to send. An armour stand took the first, and got no second.
-    use_entity({ target, hand, location, sneaking }, { server, send }) {
+    // One packet stands for the two that a click used to send.
+    use_entity({ target, hand, location, sneaking }, { send }) {
       send('use_entity', { target, mouse: Interaction.useAt, ...location, hand, sneaking })
-      return server.entities.get(target)?.type === 'armor_stand'
-        ? null
-        : { target, mouse: Interaction.use, hand, sneaking }
+      return { target, mouse: Interaction.use, hand, sneaking }
     },
     // An older server cannot list its game rules, but takes the command that sets one.
     client_command: ({ actionId }) => (actionId === 'request_gamerule_values' ? null : { actionId }),

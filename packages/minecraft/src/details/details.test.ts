@@ -215,6 +215,14 @@ describe('a chain of two hosts', () => {
     for (const peer of [client, server]) peer.assertClean()
   })
 
+  test('tells a 1.8 server, and a client with stricter channel names, about both', async () => {
+    const app: Host = ['1.12.2', [details(BOTH)], { getPlatformKind: () => 'app' }]
+    const { client, server, hosts } = await chain('26.1', app, ['1.8.8', [details(BOTH)]])
+    expect(summary(parsedAt(server))).toEqual(['vv:app_details 26.1', 'vv:proxy_details 1.12.2'])
+    expect(summary(parsedAt(client))).toEqual(['vv:app_details 1.12.2', 'vv:proxy_details 1.8'])
+    await Promise.all(hosts.map(({ manager }) => manager.destroy()))
+  })
+
   test.each([
     [true, []],
     [false, ['vv:proxy_details 26.1']],

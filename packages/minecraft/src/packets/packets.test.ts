@@ -178,6 +178,7 @@ describe('sending', () => {
     ['26.1', '1.20.1', v1_21_4],
     ['26.1', '1.20.1', v26_1],
     ['26.1', '1.21.4', v1_20_3],
+    ['26.1', '1.8.8', v1_20],
   ] as any[])('typed fields reach a %s client of a %s server from %s', async (client, server, version) => {
     const ends = await joined(client, server)
     const packets = transformer(ends, version)
@@ -196,6 +197,30 @@ describe('sending', () => {
     expect(text('set_slot')).toContain('Sting')
     expect(toClient.at(-1).params.metadata).toEqual([{ key: 9, type: 'float', value: 3 }])
     ends.assertClean()
+  })
+
+  test.each([
+    ['26.1', '1.8.8'],
+    ['26.1', '1.21.4'],
+    ['1.12.2', '1.12.2'],
+    ['1.8.8', '1.8.8'],
+  ])('typed fields of 1.8 reach a %s client of a %s server', async (client, server) => {
+    const ends = await joined(client, server)
+    const packets = transformer(ends, v1_8)
+    const { toClient } = ends.during(() => {
+      packets.send(ends.connection, 'chat', { message: { text: 'Hi', color: 'gold' }, position: 1 })
+      packets.send(ends.connection, 'set_slot', {
+        windowId: 0,
+        slot: 36,
+        item: { type: 'red_wool', count: 3, components: {} },
+      })
+      packets.send(ends.connection, 'block_change', { location: { x: 1, y: 2, z: 3 }, type: 'beacon' })
+    })
+    await ends.manager.destroy()
+    expect(JSON.stringify(toClient[0].params)).toMatch(/Hi.*gold|gold.*Hi/)
+    expect(toClient.find(({ name }) => name === 'set_slot').params.item.itemCount).toBe(3)
+    expect(ends.client.judge.blockAt(1, 2, 3).name).toBe('beacon')
+    expect(ends.warnings).toEqual([])
   })
 
   test('reaches the server, from a transformer and from a wrapper', async () => {
