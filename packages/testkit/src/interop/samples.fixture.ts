@@ -18,6 +18,8 @@ const NEED_A_SITUATION: Record<Direction, Record<string, number[] | undefined>> 
   toServer: {
     craft_recipe_request: [V.v1_12_1, V.v1_13, V.v1_21_2],
     displayed_recipe: [V.v1_13, V.v1_21_2],
+    // 1.8 takes the position that follows as the answer.
+    teleport_confirm: [V.v1_9],
     tick_end: [V.v1_21_2],
     player_input: [V.v1_21_2],
     message_acknowledgement: [V.v1_19_3, V.v1_20_5],
@@ -32,6 +34,8 @@ const NEED_A_SITUATION: Record<Direction, Record<string, number[] | undefined>> 
 /** Fields that fit a sample to the session: its player, its chunk, and the effects that a beacon's screen offers. */
 const FITTED: Record<string, ((sample: Params) => Params) | undefined> = {
   bed: () => ({ entityId: 1 }),
+  // Not the off hand, which 1.8 lacks.
+  set_creative_slot: ({ slot }) => ({ slot: slot % 45 }),
   update_light: () => ({ chunkX: 0, chunkZ: 0 }),
   set_beacon_effect: ({ primary_effect, secondary_effect }) => ({
     primary_effect: primary_effect && (primary_effect % 10 || 1),
@@ -50,6 +54,8 @@ function samplesOf({ client, server }: Bridge, direction: Direction): Map<string
   const codec = packetCodec(sender.version)
   const sampler = new PacketSampler(sender.version, 1, sent)
   const names = codec.packetNames('play', direction).filter((name) => !PLAYED_ELSEWHERE.includes(name))
+  // After a burst of chat a request for completions waits, since an old server would count it as spam.
+  if (direction === 'toServer') names.unshift(...names.splice(names.indexOf('tab_complete'), 1))
   const cover = (name: string): Buffer[] =>
     sampler
       .cover('play', direction, name)
