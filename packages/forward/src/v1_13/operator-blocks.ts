@@ -1,7 +1,7 @@
 import { drop } from '@viahost/core'
 import { ProtocolVersion, step, Writer } from '@viahost/minecraft'
 
-const { v1_10, v1_12_2, v1_13 } = ProtocolVersion
+const { v1_12_2, v1_13 } = ProtocolVersion
 
 const COMMAND_MODES = ['SEQUENCE', 'AUTO', 'REDSTONE']
 const COMMAND_OF_A_MINECART = 1
@@ -46,9 +46,7 @@ export const operatorBlocks = step(v1_12_2, v1_13, {
           writer.bool(track_output)
         }),
       ),
-    update_structure_block(packet, { send, server }) {
-      // Structure blocks could not be edited before.
-      if (server.version.olderThan(v1_10)) return null
+    update_structure_block(packet, { send }) {
       const { location, offset_x, offset_y, offset_z, size_x, size_y, size_z } = packet
       return send(
         'custom_payload',
