@@ -80,6 +80,7 @@ export class MinecraftTranslator implements Translator {
   close(): void {
     this.waiting.length = 0
     this.sender?.outbox.clear()
+    this.session?.chain.close()
   }
 
   /** Does what the packet just handled has set off. */
@@ -100,7 +101,6 @@ export class MinecraftTranslator implements Translator {
     } catch (error) {
       this.connection.fail(error)
     }
-    this.session?.chain.close()
   }
 
   private take(direction: Direction, packet: Buffer): void {

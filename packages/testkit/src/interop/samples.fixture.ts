@@ -34,6 +34,7 @@ const NEED_A_SITUATION: Record<Direction, Record<string, number[] | undefined>> 
 /** Fields that fit a sample to the session: its player, its chunk, and the effects that a beacon's screen offers. */
 const FITTED: Record<string, ((sample: Params) => Params) | undefined> = {
   bed: () => ({ entityId: 1 }),
+  collect: () => ({ collectorEntityId: 1 }),
   // Not the off hand, which 1.8 lacks.
   set_creative_slot: ({ slot }) => ({ slot: slot % 45 }),
   update_light: () => ({ chunkX: 0, chunkZ: 0 }),
