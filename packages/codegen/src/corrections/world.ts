@@ -45,7 +45,7 @@ export const worldCorrections: Correction[] = [
     retypeEach('1.20..', `serverbound.set_beacon_effect.${field}`, id('mob_effect')),
   ),
   retype(
-    '1.20..',
+    '1.13..',
     'clientbound.statistics.entries',
     list(
       struct({

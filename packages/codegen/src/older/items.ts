@@ -1,4 +1,4 @@
-import { choice, enumOf, id, list, option, struct, value } from '../schema/build'
+import { choice, id, list, option, struct, value } from '../schema/build'
 import { define, rename, retype, type Correction, type InRange } from '../schema/correct'
 import { within } from '../releases'
 import type { Schema, Type } from '../schema/model'
@@ -20,16 +20,6 @@ function stack(is: InRange, shown: boolean): Type {
 
 const shown = (_: Type, is: InRange): Type => stack(is, true)
 
-const statistic = struct({
-  category: enumOf('varint', 'mined crafted used broken picked_up dropped killed killed_by custom'),
-  subject: choice(
-    'category',
-    { mined: id('block'), 'killed killed_by': id('entity_type'), custom: id('custom_stat') },
-    id('item'),
-  ),
-  value: 'varint',
-})
-
 export const corrections: Correction[] = [
   define(OLDER, 'slot', (is) => stack(is, false)),
   retype('1.8..1.15.2', 'clientbound.entity_equipment.item', shown),
@@ -46,7 +36,6 @@ export const corrections: Correction[] = [
   ...['primary_effect', 'secondary_effect'].map((field) =>
     retype('1.19..1.19.4', `serverbound.set_beacon_effect.${field}`, option(id('mob_effect'))),
   ),
-  retype('1.13..1.19.4', 'clientbound.statistics.entries', list(statistic)),
   rename('1.12..1.19.4', 'clientbound.advancements.advancementMapping.value.displayData.flags', { _unused: 'unused' }),
   retype('1.12..1.19.4', 'clientbound.advancements.advancementMapping.value.criteria', list('string')),
   rename('1.13..1.19.4', 'clientbound.declare_recipes.recipes', { recipeId: 'name' }),

@@ -1,5 +1,8 @@
 import { blockOf, cellsOf, type BlockEntity, type Column, type Leg } from '@viahost/minecraft'
 
+/** Twice the chunks in view at the greatest distance. It bounds what a server that never unloads makes us keep. */
+export const MAX_LOADED_CHUNKS = 2 * 65 * 65
+
 export const chunkKey = (x: number, z: number): number => x * 2 ** 26 + z
 
 /** Calls `forget` when a join or a respawn makes the client forget its chunks. */

@@ -1,8 +1,7 @@
 import { BRIGHT, filledWith, fromCells, nonAirCount, ProtocolVersion, step } from '@viahost/minecraft'
 import type { Leg, Paletted, Section } from '@viahost/minecraft'
-import { chunkKey, onNewWorld } from '../shared/chunk-positions'
+import { chunkKey, onNewWorld, MAX_LOADED_CHUNKS } from '../shared/chunk-positions'
 import { biomeFilter } from '../shared/known-biomes'
-import { MAX_LOADED_CHUNKS } from '../v1_21_2/chunks'
 import { WaitingLight, type Light } from './waiting-light'
 
 const { v1_17_1, v1_18 } = ProtocolVersion

@@ -1,12 +1,11 @@
 import { ProtocolVersion, step, type Entity, type EntityDatum } from '@viahost/minecraft'
+import { DYES } from '../shared/dyes'
 import { EquipmentSlot, HORSES, plainItem } from '../shared/equipment'
 
 const { v1_20_3, v1_20_5 } = ProtocolVersion
 
 const OPAQUE = 0xff << 24
 const NO_COLOR = -1
-const DYES =
-  'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black'.split(' ')
 
 interface Cloud {
   color: number

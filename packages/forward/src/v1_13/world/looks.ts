@@ -1,9 +1,8 @@
 /** The parts of a state that were a block entity's data until 1.13. */
 import { asNumber, asString, shortName, stateWith, type Compound } from '@viahost/minecraft'
+import { DYES } from '../../shared/dyes'
 import { blockIn, type Block, type Family } from './block'
 
-const COLORS =
-  'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black'.split(' ')
 const SKULLS = 'skeleton_skull wither_skeleton_skull zombie_head player_head creeper_head dragon_head'.split(' ')
 
 /** An item's name, its id (which 1.8 sends), and what it grows in a pot for each of its damage values. */
@@ -47,9 +46,9 @@ export function withLook(block: Block, type: string, data: Compound = {}): Block
   switch (block.family) {
     case 'banner':
       // Banners counted their colours as dyes do, from black.
-      return renamed(block, `${COLORS[15 - number('Base')] ?? 'black'}_banner`)
+      return renamed(block, `${DYES[15 - number('Base')] ?? 'black'}_banner`)
     case 'bed':
-      return data.color === undefined ? block : renamed(block, `${COLORS[number('color')] ?? 'white'}_bed`)
+      return data.color === undefined ? block : renamed(block, `${DYES[number('color')] ?? 'white'}_bed`)
     case 'pot':
       return blockIn(potWith(data))
     case 'skull':
